@@ -9,7 +9,7 @@ const entryPoints = {
   index: "harness/index.ts",
   core: "harness/core/index.ts",
   input: "harness/input/index.ts",
-  layout: "harness/layout/index.ts",
+  layout: "harness/layout.ts",
   reporters: "reporters/index.ts",
   vitest: "harness/hosts/vitest/index.ts",
   "vitest-setup": "harness/hosts/vitest/worker/setup.ts",

@@ -4,9 +4,9 @@ import { registerType } from "./checks/custom-types.js";
 import { Abort, Continue } from "./checks/verify.js";
 import { Qt as CoreQt } from "./core/index.js";
 import { tableCalls } from "./data/index.js";
-import { answerDialog, dialogs } from "./dom/dialogs.js";
-import { allowHost, answerRequest } from "./dom/network.js";
-import { setViewportSize } from "./dom/viewport.js";
+import { answerDialog, dialogs } from "./session/dialogs.js";
+import { allowHost, answerRequest } from "./session/network.js";
+import { setViewportSize } from "./session/viewport.js";
 import { Qt as InputQt, QTest as inputCalls } from "./input/index.js";
 import { failOnWarning, ignoreMessage } from "./runner/messages.js";
 import { qExec } from "./runner/registry.js";
@@ -62,11 +62,11 @@ export { QEXPECT_FAIL, QFAIL, QSKIP, QVERIFY, QVERIFY2 } from "./checks/verify.j
 // `Qt` and `QTest` below take the place of those in core and input.
 export * from "./core/index.js";
 export type { CrossRowsOptions, GenerateRowsOptions, LoadRowsOptions, Row } from "./data/index.js";
-export type { DialogAnswer, ShownDialog } from "./dom/dialogs.js";
-export { findChild, findChildren } from "./dom/find-child.js";
-export { mount } from "./dom/mount.js";
-export type { RequestAnswer } from "./dom/network.js";
-export { screen, within } from "./dom/queries.js";
+export type { DialogAnswer, ShownDialog } from "./session/dialogs.js";
+export { findChild, findChildren } from "./queries/find-child.js";
+export { mount } from "./session/mount.js";
+export type { RequestAnswer } from "./session/network.js";
+export { screen, within } from "./queries/screen.js";
 export * from "./input/index.js";
 export {
   qCritical,

@@ -8,8 +8,8 @@ import { touchCalls } from "./calls/touch-calls.js";
 /** The input calls. Each resolves when the page has dealt with the input, so await it before the next. */
 export const QTest = { ...mouseCalls, ...keyCalls, ...touchCalls, ...formCalls };
 
-export type { Point } from "../dom/geometry.js";
+export type { Point } from "../engine/state/geometry.js";
 export type { KeyTarget } from "./calls/key-calls.js";
 export type { TouchSequence } from "./calls/touch-calls.js";
-export { QTestEventList } from "./event-list.js";
-export { Qt } from "./qt.js";
+export { QTestEventList } from "./calls/event-list.js";
+export { Qt } from "./calls/qt.js";

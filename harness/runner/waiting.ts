@@ -1,5 +1,5 @@
 // Letting time pass, real or virtual.
-import { excuseFromAct } from "../input/react-act.js";
+import { excuseFromAct } from "../input/calls/react-act.js";
 import { trackCall, type CallContext } from "./awaited.js";
 import { currentRow, rejectMisuse } from "./current.js";
 import { runDueTasks } from "./page-timers.js";

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { describe } from "vitest";
-import { prepareWindow } from "../../harness/input/internal.js";
-import { openHappyDom, openJsdom } from "../input/windows.js";
+import { prepareWindow } from "../../harness/engine/page.js";
+import { openHappyDom, openJsdom } from "../support/windows.js";
 import { KNOWN_MISSES } from "./input/known-misses.js";
 import { testScenarios } from "./input/play.js";
 

@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { Window } from "happy-dom";
 import { expect, test } from "vitest";
-import { withChromium } from "../browser/chromium.js";
+import { withChromium } from "../hosts/browser/chromium.js";
 import { QTEST, ROOT, startNode } from "../support/project.js";
-import { OUTSIDE_VITEST } from "../vitest/support.js";
+import { OUTSIDE_VITEST } from "../hosts/vitest/support.js";
 import { elementsIn, PROBES } from "./probes.js";
 
 const SPECS = ["specs/frameworks/tst_platform.ts", "specs/frameworks/tst_react_habits.tsx"];

@@ -1,10 +1,10 @@
 import { createHook } from "node:async_hooks";
 import { withGlobal } from "@sinonjs/fake-timers";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { setInputHost } from "../../harness/input/host.js";
+import { setInputHost } from "../../harness/input/devices/host.js";
 import { QTest, QTestEventList, Qt } from "../../harness/input/index.js";
-import { resetInput } from "../../harness/input/internal.js";
-import { openHappyDom, openJsdom } from "./windows.js";
+import { resetInput } from "../../harness/engine/page.js";
+import { openHappyDom, openJsdom } from "../support/windows.js";
 
 describe.each([
   ["happy-dom", openHappyDom],

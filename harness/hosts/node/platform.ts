@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { formatWithOptions } from "node:util";
 import { printNode } from "../../checks/print.js";
 import { isNode } from "../../checks/shape.js";
-import { Emulator } from "../../dom/emulator.js";
+import { Emulator } from "../../session/session.js";
 import type { Platform } from "../../runner/platform.js";
 import { currentSpecFile } from "../../runner/registry.js";
 import { writeAdvice } from "../output/sink.js";

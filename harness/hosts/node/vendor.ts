@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { Script } from "node:vm";
 import { OWN_FOLDER } from "./own-folder.js";
-import { answererFor } from "../../dom/network.js";
+import { answererFor } from "../../session/network.js";
 
 const require = createRequire(import.meta.url);
 

@@ -1,8 +1,8 @@
 // "qtest-dom" in an ordinary Vitest test, where the page, the timers and the verdict stay Vitest's.
-import { markPage } from "../../dom/page.js";
-import { resetInput } from "../../input/internal.js";
-import { snapshotOf } from "../../dom/snapshot.js";
-import { setViewportSize } from "../../layout/internal.js";
+import { markPage } from "../../session/window.js";
+import { resetInput } from "../../engine/page.js";
+import { snapshotOf } from "../../session/snapshot.js";
+import { setViewportSize } from "../../engine/bindings/layout/index.js";
 import { setPlatform, type PageControl } from "../../runner/platform.js";
 import { setSpecHost } from "../../runner/registry.js";
 import { setForeignTest } from "../../runner/services.js";

@@ -1,12 +1,12 @@
 // Checks what a test passes to an input call. Each message names the cause and the cure; the call's name is added later.
 
 import { closest, distance } from "fastest-levenshtein";
-import type { Point } from "../../dom/geometry.js";
-import { describeElement, describeValue } from "../describe.js";
+import type { Point } from "../../engine/state/geometry.js";
+import { describeElement, describeValue } from "../../engine/tree/describe.js";
 import type { Key } from "../devices/devices.js";
-import { Qt } from "../qt.js";
-import { isElement } from "../tree.js";
-import { findKey, NAMED_KEYS, onNumberPad } from "../us-keyboard.js";
+import { Qt } from "./qt.js";
+import { isElement } from "../../engine/tree/flat-tree.js";
+import { findKey, NAMED_KEYS, onNumberPad } from "../devices/us-keyboard.js";
 import { successorOf } from "./excerpt.js";
 
 /** A wrong use of an input call. */

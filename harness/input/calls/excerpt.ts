@@ -1,6 +1,6 @@
 // The part of a page that explains a failed call, as an outline with one element on each line.
 
-import { flatChildren, isInput } from "../tree.js";
+import { flatChildren, isInput } from "../../engine/tree/flat-tree.js";
 
 const MOST_LINES = 16;
 const LONGEST_TEXT = 40;

@@ -1,12 +1,12 @@
-import { isListBox, isSelectable, labelOf, optionsOf } from "../controls/select.js";
-import { describeElement, describeValue } from "../describe.js";
-import { isInert } from "../focus/focusable.js";
-import { Qt } from "../qt.js";
-import { isVisible } from "../style.js";
-import { isDisabled, isInput } from "../tree.js";
+import { isListBox, isSelectable, labelOf, optionsOf } from "../../engine/behaviour/forms/select.js";
+import { describeElement, describeValue } from "../../engine/tree/describe.js";
+import { isInert } from "../../engine/behaviour/focus/focusable.js";
+import { Qt } from "./qt.js";
+import { isVisible } from "../../engine/style/rendering.js";
+import { isDisabled, isInput } from "../../engine/tree/flat-tree.js";
 import { Mistake } from "./arguments.js";
 import { useButton } from "./mouse-calls.js";
-import { perform } from "./session.js";
+import { perform } from "./perform.js";
 
 type Choice = string | HTMLOptionElement;
 

@@ -1,10 +1,10 @@
-import type { Point } from "../../dom/geometry.js";
-import { isListBox, selectAround } from "../controls/select.js";
-import { describeElement } from "../describe.js";
+import type { Point } from "../../engine/state/geometry.js";
+import { isListBox, selectAround } from "../../engine/behaviour/forms/select.js";
+import { describeElement } from "../../engine/tree/describe.js";
 import type { Aim } from "../devices/devices.js";
-import { Qt } from "../qt.js";
+import { Qt } from "./qt.js";
 import { checkButton, checkElement, checkModifiers, checkPoint, Mistake } from "./arguments.js";
-import { perform, type Session } from "./session.js";
+import { perform, type Session } from "./perform.js";
 
 export type ButtonAction = "press" | "release" | "click" | "doubleClick";
 

@@ -1,8 +1,8 @@
-import type { Point } from "../../dom/geometry.js";
+import type { Point } from "../../engine/state/geometry.js";
 import type { TouchChange } from "../devices/devices.js";
 import { Mistake } from "./arguments.js";
 import { checkAim } from "./mouse-calls.js";
-import { perform, type Session } from "./session.js";
+import { perform, type Session } from "./perform.js";
 
 async function touch(session: Session, changes: TouchChange[]): Promise<void> {
   const down = new Set(session.fingers);

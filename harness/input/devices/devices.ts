@@ -1,6 +1,6 @@
 // The narrow interface under the public calls. The simulated devices implement it, and so can a real browser's.
 
-import type { Point } from "../../dom/geometry.js";
+import type { Point } from "../../engine/state/geometry.js";
 
 export interface Modifiers {
   shiftKey: boolean;

@@ -1,13 +1,13 @@
 // HTML drag and drop, from the move that starts it to the release that ends it.
 
-import { createDataTransfer, setAccess, type Access } from "../data-transfer.js";
-import * as editing from "../editing/index.js";
-import { windowOf } from "../state.js";
-import type { Steps } from "../steps.js";
-import { flatClosest, isLink, takesText } from "../tree.js";
+import { createDataTransfer, setAccess, type Access } from "../../engine/events/data-transfer.js";
+import * as editing from "../../engine/behaviour/editing/index.js";
+import { windowOf } from "../../engine/tree/page-state.js";
+import type { Steps } from "../../engine/events/steps.js";
+import { flatClosest, isLink, takesText } from "../../engine/tree/flat-tree.js";
 import type { Held } from "./devices.js";
 import type { Spot } from "./landing.js";
-import { fireAt } from "./pointer.js";
+import { fireAt } from "../../engine/behaviour/pointer.js";
 
 function isDraggable(element: Element): boolean {
   const value = element.getAttribute("draggable")?.toLowerCase();

@@ -1,8 +1,8 @@
 // Without a host, the engine itself notices when a page has a zero-delay timer or an animation frame to wait for.
 
-import { inside } from "../emulators/emulator.js";
-import { nextTurn, sleep } from "../real-timers.js";
-import { windowOf } from "../state.js";
+import { inside } from "../../engine/adapters/emulator.js";
+import { nextTurn, sleep } from "../../engine/events/real-timers.js";
+import { windowOf } from "../../engine/tree/page-state.js";
 
 type Schedule = (callback: () => void, delay?: number) => unknown;
 

@@ -1,21 +1,21 @@
-import { geometryOf } from "../../dom/geometry.js";
-import { layersOf, removeLayer } from "../../dom/top-layer.js";
-import { chooseOption } from "../controls/select.js";
-import * as editing from "../editing/index.js";
-import { emulatorOf } from "../emulators/index.js";
-import { fire, fireInputAndChange } from "../events.js";
-import { releaseFocusIn, reviewFocus } from "../focus/focus.js";
-import { inputHostOf } from "../host.js";
-import { nextTurn } from "../real-timers.js";
-import { perDocument } from "../state.js";
-import { runNow, runTrusted, type Steps } from "../steps.js";
-import { beginInput, endInput, hasQueuedTasks, runQueuedTasks } from "../tasks.js";
-import { encloses, flatParent } from "../tree.js";
+import { geometryOf } from "../../engine/state/geometry.js";
+import { layersOf, removeLayer } from "../../engine/state/top-layer.js";
+import { chooseOption } from "../../engine/behaviour/forms/select.js";
+import * as editing from "../../engine/behaviour/editing/index.js";
+import { emulatorOf } from "../../engine/adapters/index.js";
+import { fire, fireInputAndChange } from "../../engine/events/fire.js";
+import { releaseFocusIn, reviewFocus } from "../../engine/behaviour/focus/focus.js";
+import { inputHostOf } from "./host.js";
+import { nextTurn } from "../../engine/events/real-timers.js";
+import { perDocument } from "../../engine/tree/page-state.js";
+import { runNow, runTrusted, type Steps } from "../../engine/events/steps.js";
+import { beginInput, endInput, hasQueuedTasks, runQueuedTasks } from "../../engine/events/tasks.js";
+import { encloses, flatParent } from "../../engine/tree/flat-tree.js";
 import type { Held, InputDevices } from "./devices.js";
 import { keyDown, keyUp } from "./keyboard.js";
 import { mouseOf } from "./mouse.js";
 import { pageTimersOf } from "./page-timers.js";
-import { pointersOf } from "./pointer.js";
+import { pointersOf } from "../../engine/behaviour/pointer.js";
 import { touchscreenOf } from "./touch.js";
 
 /** How many frames a page may have between two inputs. An endless animation gets no more. */

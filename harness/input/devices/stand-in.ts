@@ -1,6 +1,6 @@
 // Without layout, this guesses what lies under a resting pointer once the element there has been removed.
 
-import { flatChildren, flatDescendants } from "../tree.js";
+import { flatChildren, flatDescendants } from "../../engine/tree/flat-tree.js";
 
 export class StandIn {
   /** The nearest ancestor that is left, and the children that it had then. */

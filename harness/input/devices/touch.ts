@@ -1,16 +1,16 @@
-import { geometryOf } from "../../dom/geometry.js";
-import { dispatchClick } from "../controls/activation.js";
-import { fire } from "../events.js";
-import { markChain } from "../interaction.js";
-import { perDocument, windowOf } from "../state.js";
-import type { Steps } from "../steps.js";
-import { styleOf } from "../style.js";
-import { commonAncestor, flatChain } from "../tree.js";
+import { geometryOf } from "../../engine/state/geometry.js";
+import { dispatchClick } from "../../engine/behaviour/activation.js";
+import { fire } from "../../engine/events/fire.js";
+import { markChain } from "../../engine/state/interaction.js";
+import { perDocument, windowOf } from "../../engine/tree/page-state.js";
+import type { Steps } from "../../engine/events/steps.js";
+import { styleOf } from "../../engine/style/rendering.js";
+import { commonAncestor, flatChain } from "../../engine/tree/flat-tree.js";
 import { modifiersOf, type Held, type Modifiers, type TouchChange } from "./devices.js";
 import { Spot } from "./landing.js";
-import { createMouseEvent } from "./mouse-events.js";
+import { createMouseEvent } from "../../engine/behaviour/mouse-events.js";
 import { mouseOf } from "./mouse.js";
-import { fireAt, Pointer, pointersOf } from "./pointer.js";
+import { fireAt, Pointer, pointersOf } from "../../engine/behaviour/pointer.js";
 import { Press } from "./press.js";
 
 /** How far a finger may stray and still tap. */

@@ -2,10 +2,10 @@
 
 import { execFileSync } from "node:child_process";
 import { Window } from "happy-dom";
-import { geometryOf } from "../../../harness/dom/geometry.js";
-import { flatContains } from "../../../harness/dom/style/tree.js";
-import { prepareWindow } from "../../../harness/input/internal.js";
-import { enableLayout } from "../../../harness/layout/index.js";
+import { geometryOf } from "../../../harness/engine/state/geometry.js";
+import { flatContains } from "../../../harness/engine/tree/nodes.js";
+import { prepareWindow } from "../../../harness/engine/page.js";
+import { enableLayout } from "../../../harness/layout.js";
 import { measure, underCover, withinReach, type Measures } from "./measure.js";
 
 export interface Sample {

@@ -1,6 +1,6 @@
 // The real page, as the runner controls it.
-import { markPage } from "../../../dom/page.js";
-import { snapshotOf } from "../../../dom/snapshot.js";
+import { markPage } from "../../../session/window.js";
+import { snapshotOf } from "../../../session/snapshot.js";
 import { trackCall } from "../../../runner/awaited.js";
 import type { PageControl } from "../../../runner/platform.js";
 import { VIEWPORT } from "../protocol.js";

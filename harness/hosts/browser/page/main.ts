@@ -1,7 +1,7 @@
 // The script of the page in which a spec file runs.
 import type { LogEvent } from "../../../../reporters/events.js";
-import { adoptWindow, inputHost, type PageWindow } from "../../../dom/page.js";
-import { setInputHost, type InputHost } from "../../../input/host.js";
+import { adoptWindow, inputHost, type PageWindow } from "../../../session/window.js";
+import { setInputHost, type InputHost } from "../../../input/devices/host.js";
 import { cancelFrame, requestFrame } from "../../../runner/frames.js";
 import { installPageTimers } from "../../../runner/page-timers.js";
 import { platform, setPlatform } from "../../../runner/platform.js";

@@ -1,8 +1,8 @@
 // From an element to the point of the window where a pointer meets it, by the same rules as in the emulator.
-import type { Point } from "../../../../dom/geometry.js";
-import { describeElement } from "../../../../input/describe.js";
+import type { Point } from "../../../../engine/state/geometry.js";
+import { describeElement } from "../../../../engine/tree/describe.js";
 import type { Aim } from "../../../../input/devices/devices.js";
-import { flatChain, flatContains } from "../../../../input/tree.js";
+import { flatChain, flatContains } from "../../../../engine/tree/flat-tree.js";
 import { logMessage } from "../../../../runner/messages.js";
 
 const holds = ({ left, right, top, bottom }: DOMRect, { x, y }: Point): boolean =>

@@ -1,5 +1,5 @@
 // The devices of a real browser: each input is trusted, and comes through the DevTools protocol.
-import type { Point } from "../../../../dom/geometry.js";
+import type { Point } from "../../../../engine/state/geometry.js";
 import type { Aim, Held, InputDevices, Key, TouchChange } from "../../../../input/devices/devices.js";
 import { locate, warnIfDiverted } from "./aim.js";
 import { chooseFiles, chooseOption } from "./pickers.js";

@@ -1,4 +1,4 @@
-import type { Point } from "../../../../dom/geometry.js";
+import type { Point } from "../../../../engine/state/geometry.js";
 import type { Held, TouchChange } from "../../../../input/devices/devices.js";
 import { realTime, sleep } from "../../../../runner/real-time.js";
 import { locate, warnIfDiverted } from "./aim.js";

@@ -1,0 +1,143 @@
+// What the devices call: the default actions of keys, focus and the mouse in editable content.
+// Each function that gives a boolean tells whether it took the input.
+
+import type { Point } from "../../state/geometry.js";
+import { selectionRepairs } from "../../bindings/selection.js";
+import { textControlRepairs } from "../../bindings/text-controls.js";
+import { emulatorOf } from "../../adapters/index.js";
+import { fire } from "../../events/fire.js";
+import { type FocusCause, focusedElement, type KeyStroke } from "../../tree/page-state.js";
+import type { Steps } from "../../events/steps.js";
+import { isDisabled } from "../../tree/flat-tree.js";
+import { chordOf, EDITS, motionFor, SHORTCUTS } from "./key-bindings.js";
+import type { Direction } from "./caret/boundaries.js";
+import { provideClipboard } from "../../state/clipboard.js";
+import { insertTransfer } from "./clipboard.js";
+import { forgetComposition, keepComposition } from "./composition.js";
+import { dateEditorOf, isDateField } from "./dates/date-editor.js";
+import type { Press } from "./caret/editor.js";
+import { editorOf } from "./editors.js";
+import { mayEdit, typeBreak, typeText } from "./edits.js";
+import { provideCommands } from "./exec-command.js";
+import { commit, fieldKeyDown } from "./field-keys.js";
+import { fieldStateOf, isField, knownStateOf } from "../../state/controls/field-state.js";
+import { historyOf } from "./history.js";
+import { canStartSelection, clearPageSelection, pressOnPage, selectPage } from "./page-selection.js";
+import { extendFromElsewhere, forgetSelectionOwner, hasCaret, noteSelectionIn } from "./selection-owner.js";
+
+export { paste } from "./clipboard.js";
+export { compose, insertText, isComposing } from "./composition.js";
+export { wheelInField } from "./field-keys.js";
+export { commit };
+
+export function* keyDown(target: Element, stroke: KeyStroke): Steps<boolean> {
+  if (stroke.key.length === 1 && !stroke.ctrlKey) return false;
+  const document = target.ownerDocument;
+  const chord = chordOf(stroke);
+  const shortcut = SHORTCUTS.get(chord);
+  if (shortcut) return (yield* shortcut(document)) !== false;
+  if (isDateField(target)) return yield* dateEditorOf(target).keyDown(stroke);
+  if (isField(target) && (yield* fieldKeyDown(target, stroke))) return true;
+
+  // Commands work on the selection, which has gone with the focus if a listener moved that.
+  const editor = editorOf(focusedElement(document));
+  if (chord === "Ctrl+a") {
+    if (!(yield* fire(editor?.element ?? document.body, "selectstart"))) return true;
+    noteSelectionIn(editor?.element ?? document.body, editor);
+    if (editor) editor.selectAll();
+    else selectPage(document);
+    return true;
+  }
+  if (!editor || !hasCaret(editor)) return false;
+  const motion = motionFor(chord, editor.element);
+  const edit = EDITS.get(chord);
+  // In editable content, Left or Right ends a run of typing only if it does move the caret.
+  if (motion && (motion.unit !== "character" || isField(editor.element))) historyOf(document).closeTyping();
+  if (motion) editor.move(motion);
+  else if (edit) yield* edit(editor);
+  return Boolean(motion ?? edit);
+}
+
+/** `text` is "\r" for Enter. In an input that is not taken: the caller commits, and submits the form. */
+export function* keyPress(target: Element, stroke: KeyStroke, text: string): Steps<boolean> {
+  if (isDateField(target) && text !== "\r") {
+    yield* dateEditorOf(target).type(text);
+    return true;
+  }
+  const editor = editorOf(target);
+  if (!editor || !hasCaret(editor) || (isField(target) && isDisabled(target))) return false;
+  if (text !== "\r") yield* typeText(editor, text);
+  else if (editor.kind !== "input") yield* typeBreak(editor, stroke.shiftKey ? "line" : "paragraph");
+  else return editor.writable && !(yield* mayEdit(editor, { inputType: "insertLineBreak" }));
+  return true;
+}
+
+export function* willBlur(element: Element): Steps {
+  historyOf(element.ownerDocument).closeTyping();
+  yield* keepComposition(element);
+  if (isDateField(element)) yield* dateEditorOf(element).leaveSegment();
+  yield* commit(element);
+}
+
+export function* didFocus(element: Element, cause: FocusCause, direction: Direction = "forward"): Steps {
+  const editor = editorOf(element);
+  editor?.enter(cause);
+  if (cause !== "mouse" && editor) noteSelectionIn(element, editor);
+  else if (cause !== "mouse") forgetSelectionOwner(element.ownerDocument);
+  if (isDateField(element)) dateEditorOf(element).enter(cause === "keyboard" ? direction : "forward");
+  if (isField(element)) clearPageSelection(element.ownerDocument);
+  yield* [];
+}
+
+export function* mouseDown(target: Element, press: Press): Steps {
+  const editor = editorOf(target);
+  if (!editor && !canStartSelection(target)) return;
+  if (!press.shiftKey && !isField(target) && !(yield* fire(target, "selectstart"))) return;
+  if (press.shiftKey && extendFromElsewhere(target, editor)) return;
+  noteSelectionIn(target, editor);
+  if (editor) editor.press(target, press);
+  else pressOnPage(target, press);
+}
+
+export function* mouseDrag(target: Element, pos?: Point): Steps {
+  const editor = editorOf(target);
+  if (editor && editor !== editorOf(focusedElement(target.ownerDocument))) return;
+  yield* mouseDown(target, { clickCount: 1, shiftKey: true, button: 0, pos });
+}
+
+export function* dropText(target: Element, dataTransfer: DataTransfer): Steps<boolean> {
+  const editor = editorOf(target);
+  if (!editor?.writable || !dataTransfer.getData("text/plain")) return false;
+  editor.element.focus({ preventScroll: true });
+  editor.press(target, { clickCount: 1, shiftKey: false, button: 0 });
+  yield* insertTransfer(editor, "insertFromDrop", dataTransfer);
+  return true;
+}
+
+/** True if the value was last changed by the user, which `tooShort` and `tooLong` ask. */
+export const wasEditedByUser = (element: Element): boolean => knownStateOf(element)?.editedByUser ?? false;
+
+/** True if a number or date field shows something that is not a value: `validity.badInput`. */
+export function hasBadInput(element: Element): boolean {
+  const state = knownStateOf(element);
+  return state?.value === "" && state.text !== "" && state.element.type !== "email";
+}
+
+/** What a form's reset does to an input or a textarea. */
+export function resetField(element: Element): void {
+  if (isField(element)) fieldStateOf(element).reset();
+}
+
+const prepared = new WeakSet<Window>();
+
+export function prepareEditing(window: Window & typeof globalThis): void {
+  if (prepared.has(window)) return;
+  prepared.add(window);
+  const emulator = emulatorOf(window.document);
+  textControlRepairs.prototypes!(window, emulator);
+  selectionRepairs.window!(window, emulator);
+  provideClipboard(window);
+  provideCommands(window.document);
+}
+
+export const resetEditing = forgetComposition;

@@ -1,0 +1,74 @@
+import { topModalOf } from "../../state/top-layer.js";
+import { findEmulator } from "../../adapters/index.js";
+import { isVisible, styleOf } from "../../style/rendering.js";
+import {
+  editingHostOf,
+  flatClosest,
+  flatDescendants,
+  hasDefaultSummary,
+  isDisabled,
+  isLink,
+  isMainSummary,
+  shadowRootOf,
+} from "../../tree/flat-tree.js";
+
+const ALWAYS_FOCUSABLE = new Set(["button", "input", "select", "textarea", "iframe", "dialog"]);
+
+export function isInert(element: Element): boolean {
+  const document = element.ownerDocument;
+  const modal = findEmulator(document) ? topModalOf(document) : [...document.querySelectorAll("dialog:modal")].at(-1);
+  const decider = flatClosest(element, (each) => each === modal || each.hasAttribute("inert"));
+  return decider ? decider.hasAttribute("inert") : !!modal;
+}
+
+/** The `tabindex` attribute, if it holds a number. */
+export function explicitTabIndex(element: Element): number | undefined {
+  const index = Number.parseInt(element.getAttribute("tabindex") ?? "", 10);
+  return Number.isNaN(index) ? undefined : index;
+}
+
+export const delegatesFocus = (element: Element): boolean => !!shadowRootOf(element)?.delegatesFocus;
+
+export function isFocusableByKind(element: Element): boolean {
+  const name = element.localName;
+  if (ALWAYS_FOCUSABLE.has(name) || isMainSummary(element) || hasDefaultSummary(element)) return true;
+  if (name === "audio" || name === "video") return element.hasAttribute("controls");
+  if (isLink(element)) return !editingHostOf(element);
+  return element.hasAttribute("contenteditable") && editingHostOf(element) === element;
+}
+
+const isReachable = (element: Element): boolean =>
+  !isDisabled(element) && isVisible(element) && styleOf(element, "display") !== "contents" && !isInert(element);
+
+export const isMouseFocusable = (element: Element): boolean =>
+  (explicitTabIndex(element) !== undefined || isFocusableByKind(element)) &&
+  !delegatesFocus(element) &&
+  isReachable(element);
+
+/** A box whose content overflows and scrolls takes focus too, so that keys can scroll it. */
+export function isScroller(element: Element): boolean {
+  const scrolls = (axis: string): boolean => /auto|scroll/.test(styleOf(element, `overflow-${axis}`));
+  if (element.localName === "html" || element.localName === "body") return false;
+  const overflows =
+    (scrolls("y") && element.scrollHeight > element.clientHeight) ||
+    (scrolls("x") && element.scrollWidth > element.clientWidth);
+  return overflows && isReachable(element);
+}
+
+export const isFocusable = (element: Element): boolean => isMouseFocusable(element) || isScroller(element);
+
+/** The descendant that asks for focus with `autofocus`, or else, unless `mustAsk`, the first that can take it. */
+export function focusDelegateOf(container: Element, mustAsk = false): Element | undefined {
+  const resolve = (element: Element): Element | undefined =>
+    delegatesFocus(element) ? focusDelegateOf(element) : isFocusable(element) ? element : undefined;
+  const root = container.localName === "dialog" ? null : shadowRootOf(container);
+  const descendants = root ? [...root.querySelectorAll("*")] : [...flatDescendants(container)];
+  for (const element of descendants) {
+    const found = element.hasAttribute("autofocus") && resolve(element);
+    if (found) return found;
+  }
+  for (const element of mustAsk ? [] : descendants) {
+    const found = resolve(element);
+    if (found) return found;
+  }
+}

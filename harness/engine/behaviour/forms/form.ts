@@ -1,0 +1,83 @@
+import { noteStateChange } from "../../state/changes.js";
+import * as editing from "../editing/index.js";
+import { emulatorOf } from "../../adapters/index.js";
+import { fire } from "../../events/fire.js";
+import { focusElement } from "../focus/focus.js";
+import { delegatesFocus, isFocusable } from "../focus/focusable.js";
+import { holdingFocusNotices } from "../../events/focus-events.js";
+import { interactionOf } from "../../state/interaction.js";
+import type { Steps } from "../../events/steps.js";
+import { isDisabled, isInput } from "../../tree/flat-tree.js";
+import { closeDialog } from "../overlays/dialog.js";
+import { controlsOf } from "../../state/controls/form-owner.js";
+import { isListBox, optionsOf } from "./select.js";
+import { declaredFaults, isInvalid } from "../../state/controls/validity.js";
+
+/** Sends `invalid` to each control with a fault. With `report`, the first that no listener dealt with takes focus. */
+export function* validate(controls: Element[], report: boolean): Steps<boolean> {
+  const unhandled: Element[] = [];
+  let isValid = true;
+  for (const control of controls) {
+    if (!isInvalid(control)) continue;
+    isValid = false;
+    if (yield* fire(control, "invalid")) unhandled.push(declaredFaults.get(control)?.anchor ?? control);
+  }
+  const first = report && unhandled.find((control) => isFocusable(control) || delegatesFocus(control));
+  if (first) yield* focusElement(first);
+  return isValid;
+}
+
+const submitting = new WeakSet<HTMLFormElement>();
+const resetting = new WeakSet<HTMLFormElement>();
+
+function* send(form: HTMLFormElement, submitter: HTMLElement | null): Steps {
+  const method = submitter?.getAttribute("formmethod") ?? form.getAttribute("method");
+  if (method?.toLowerCase() !== "dialog") return emulatorOf(form.ownerDocument).sendForm(form, submitter);
+  const dialog = form.closest("dialog");
+  const result = submitter?.getAttribute("value") ?? undefined;
+  if (dialog) yield* holdingFocusNotices(form.ownerDocument, closeDialog(dialog, result));
+}
+
+export function* submitForm(form: HTMLFormElement, submitter: HTMLElement | null): Steps {
+  if (!form.isConnected || submitting.has(form)) return;
+  submitting.add(form);
+  const controls = controlsOf(form);
+  for (const control of controls) interactionOf(form.ownerDocument).touched.add(control);
+  noteStateChange(controls);
+  const skipsValidation = form.hasAttribute("novalidate") || submitter?.hasAttribute("formnovalidate");
+  const goesOn = (skipsValidation || (yield* validate(controls, true))) && (yield* fire(form, "submit", { submitter }));
+  submitting.delete(form);
+  if (goesOn && form.isConnected) yield* send(form, submitter);
+}
+
+export function resetSelect(select: HTMLSelectElement): void {
+  const emulator = emulatorOf(select.ownerDocument);
+  const options = optionsOf(select);
+  const marked = options.filter((option) => option.hasAttribute("selected"));
+  const fallback = isListBox(select) ? [] : options.filter((option) => !isDisabled(option)).slice(0, 1);
+  const selected = !marked.length ? fallback : select.multiple ? marked : marked.slice(-1);
+  for (const option of options) emulator.resetOption(option, selected.includes(option));
+}
+
+function resetControl(control: HTMLElement): void {
+  const emulator = emulatorOf(control.ownerDocument);
+  if (isInput(control, "file")) emulator.setFiles(control, []);
+  else if (isInput(control, "checkbox", "radio", "range")) emulator.resetInput(control);
+  else if (control.localName === "input" || control.localName === "textarea") editing.resetField(control);
+  else if (control.localName === "select") resetSelect(control as HTMLSelectElement);
+  else if (control.localName === "output")
+    Object.assign(control, { value: (control as HTMLOutputElement).defaultValue });
+  else (control as { formResetCallback?(): void }).formResetCallback?.();
+  interactionOf(control.ownerDocument).touched.delete(control);
+}
+
+export function* resetForm(form: HTMLFormElement): Steps {
+  if (resetting.has(form)) return;
+  resetting.add(form);
+  const goesOn = yield* fire(form, "reset");
+  resetting.delete(form);
+  if (!goesOn) return;
+  const controls = controlsOf(form);
+  controls.forEach(resetControl);
+  noteStateChange(controls);
+}

@@ -1,0 +1,63 @@
+// The classes of events that an emulator lacks, or has only as another name for Event.
+
+import { SimulatedDataTransfer } from "../events/data-transfer.js";
+import { inside } from "../adapters/emulator.js";
+import { BOTH, provide, replace, type Repair } from "../adapters/patch.js";
+
+type EventClass = new (type: string, init?: Record<string, unknown>) => Event;
+
+const CLASSES: Record<string, [parent: string, fields: object]> = {
+  CompositionEvent: ["UIEvent", { data: "" }],
+  ClipboardEvent: ["Event", { clipboardData: null }],
+  DragEvent: ["MouseEvent", { dataTransfer: null }],
+  ToggleEvent: ["Event", { oldState: "", newState: "", source: null }],
+  CommandEvent: ["Event", { command: "", source: null }],
+  FormDataEvent: ["Event", { formData: null }],
+};
+
+const MODIFIER_FIELDS: Record<string, string> = {
+  Shift: "shiftKey",
+  Control: "ctrlKey",
+  Alt: "altKey",
+  Meta: "metaKey",
+};
+
+function extend(Parent: EventClass, name: string, fields: object): EventClass {
+  const Child = class extends Parent {
+    constructor(type: string, init?: Record<string, unknown>) {
+      super(type, init);
+      for (const [field, value] of Object.entries(fields)) inside(this)[field] = init?.[field] ?? value;
+    }
+  };
+  return Object.defineProperty(Child, "name", { value: name });
+}
+
+export const eventClassRepairs: Repair = {
+  for: BOTH,
+  prototypes(window, emulator) {
+    for (const { prototype } of [window.MouseEvent, window.KeyboardEvent]) {
+      replace<Event>(prototype, {
+        getModifierState(key: string) {
+          return !!inside(this)[MODIFIER_FIELDS[key] ?? ""];
+        },
+      });
+    }
+    replace(window.MouseEvent.prototype, {
+      get which() {
+        return (this as MouseEvent).button + 1;
+      },
+      set which(value) {
+        Object.defineProperty(this, "which", { value, writable: true, configurable: true });
+      },
+    });
+    if (emulator.name === "happy-dom") Object.setPrototypeOf(window.WheelEvent.prototype, window.MouseEvent.prototype);
+  },
+  window(window) {
+    const classes = inside<EventClass | undefined>(window);
+    for (const [name, [parent, fields]] of Object.entries(CLASSES)) {
+      if (!classes[name] || classes[name] === classes.Event)
+        provide(window, name, extend(classes[parent]!, name, fields));
+    }
+    provide(window, "DataTransfer", SimulatedDataTransfer);
+  },
+};

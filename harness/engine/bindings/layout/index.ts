@@ -1,0 +1,111 @@
+import { provideGeometry } from "../../state/geometry.js";
+import { watchStyles } from "../../style/index.js";
+import type { Viewport } from "../../style/units.js";
+import { computedStyleFor } from "./computed-style.js";
+import { CLIENT_MEMBERS, ELEMENT_MEMBERS, OFFSET_MEMBERS, scrollArguments, scrollBy } from "./elements.js";
+import { intersectionObserverFor } from "./intersection-observer.js";
+import { MediaQueries } from "./media-queries.js";
+import { pages, patch } from "./patch.js";
+import { POINT_MEMBERS, RANGE_MEMBERS } from "./points-and-ranges.js";
+import { resizeObserverFor } from "./resize-observer.js";
+import { Page, type PageWindow } from "../../layout/page/page-layout.js";
+import { PointerGeometry } from "../../layout/pointer/aiming.js";
+
+/** A window of happy-dom or jsdom. Their types differ from the DOM's, so only this much is asked of them. */
+export interface EmulatedWindow {
+  readonly document: object;
+  readonly innerWidth: number;
+  readonly innerHeight: number;
+}
+
+const viewports = new WeakMap<Page, { start: Viewport; media: MediaQueries }>();
+
+const documentOf = (node: Node): Document => node.ownerDocument ?? (node as Document);
+
+function patchPrototypes(window: PageWindow): void {
+  watchStyles(window);
+  patch(window.Element.prototype, ELEMENT_MEMBERS, documentOf);
+  patch(window.HTMLElement.prototype, OFFSET_MEMBERS, documentOf);
+  if (Object.hasOwn(window.HTMLElement.prototype, "clientWidth"))
+    patch<Element>(window.HTMLElement.prototype, CLIENT_MEMBERS, documentOf);
+  // happy-dom's documents are not instances of their window's own `Document`.
+  for (const scope of [Object.getPrototypeOf(window.document), window.ShadowRoot.prototype])
+    patch(scope, POINT_MEMBERS, documentOf);
+  patch(window.Range.prototype, RANGE_MEMBERS, (range) => documentOf(range.startContainer));
+}
+
+function equipWindow(page: Page, media: MediaQueries): void {
+  const { window } = page;
+  const scrollTo = (first?: ScrollToOptions | number, second?: number): void =>
+    void page.scrollTo(page.root, scrollArguments(first, second));
+  const values = {
+    scroll: scrollTo,
+    scrollTo,
+    scrollBy: (first?: ScrollToOptions | number, second?: number) =>
+      scrollBy(page, page.root, scrollArguments(first, second)),
+    getComputedStyle: computedStyleFor(page, window.getComputedStyle),
+    matchMedia: media.matchMedia,
+    ResizeObserver: resizeObserverFor(page),
+    IntersectionObserver: intersectionObserverFor(page),
+  };
+  const replace = (name: string, value: unknown): unknown =>
+    Object.defineProperty(window, name, { value, writable: true, configurable: true, enumerable: true });
+  for (const [name, value] of Object.entries(values)) replace(name, value);
+  for (const [name, axis] of [
+    ["scrollX", "x"],
+    ["pageXOffset", "x"],
+    ["scrollY", "y"],
+    ["pageYOffset", "y"],
+  ] as const) {
+    Object.defineProperty(window, name, {
+      get: () => page.scrollOf(page.root)[axis],
+      set(value) {
+        replace(name, value);
+      },
+      configurable: true,
+    });
+  }
+}
+
+/**
+ * Gives the elements of a happy-dom or jsdom window real boxes: sizes, scrolling, observers and hit testing.
+ * Nothing is laid out until geometry is asked for. A second call does nothing.
+ */
+export function enableLayout(window: EmulatedWindow): void {
+  const document = window?.document as Document | undefined;
+  if (document?.nodeType !== 9)
+    throw new TypeError("enableLayout() needs a window, such as happy-dom's `new Window()` or jsdom's `dom.window`.");
+  if (pages.has(document)) return;
+  const page = new Page(window as PageWindow);
+  pages.set(document, page);
+  const media = new MediaQueries(page.window);
+  viewports.set(page, { start: { width: window.innerWidth, height: window.innerHeight }, media });
+  patchPrototypes(page.window);
+  equipWindow(page, media);
+  provideGeometry(document, new PointerGeometry(page));
+}
+
+/** Resizes the viewport. Media queries follow, and the page gets `resize` and its observers' calls before this returns. */
+export function setViewportSize(window: EmulatedWindow, width: number, height: number): void {
+  const page = pages.get(window?.document as Document);
+  if (!page) throw new Error("setViewportSize() needs a window with layout. Call enableLayout(window) first.");
+  if (![width, height].every((size) => Number.isInteger(size) && size > 0)) {
+    throw new RangeError(
+      `setViewportSize() needs a width and a height in whole pixels above 0, but got ${width} and ${height}.`,
+    );
+  }
+  if (width === window.innerWidth && height === window.innerHeight) return;
+  Object.assign(window, { innerWidth: width, innerHeight: height });
+  page.window.dispatchEvent(new page.window.Event("resize"));
+  viewports.get(page)!.media.review();
+  page.runFrame();
+}
+
+/** Puts the viewport's size and scroll offset back to what they were at the start. */
+export function resetLayout(window: EmulatedWindow): void {
+  const page = pages.get(window.document as Document);
+  if (!page) return;
+  const { width, height } = viewports.get(page)!.start;
+  page.reset();
+  if (width !== window.innerWidth || height !== window.innerHeight) setViewportSize(window, width, height);
+}

@@ -1,0 +1,76 @@
+// Dialogs, popovers and details. In happy-dom showModal() only sets an attribute, and jsdom has no such methods.
+
+import { closeOtherDetails } from "../behaviour/overlays/details.js";
+import { checkDialog, closeDialog, requestDialogClose, showDialog } from "../behaviour/overlays/dialog.js";
+import { checkPopover, hidePopover, showPopover } from "../behaviour/overlays/popover.js";
+import { queueToggle } from "../behaviour/overlays/toggle-events.js";
+import { inside } from "../adapters/emulator.js";
+import type { HappyDom } from "../adapters/happy-dom.js";
+import { runNow } from "../events/steps.js";
+import { popoverLayerOf } from "../state/top-layer.js";
+import { BOTH, HAPPY_DOM, replace, type Repair } from "../adapters/patch.js";
+
+type AttributeHook = (this: Element, attribute: Attr, replaced?: Attr | null) => void;
+
+const textOf = (value: unknown): string | undefined => (value === undefined ? undefined : String(value));
+
+export const overlayRepairs: Repair = {
+  for: BOTH,
+  prototypes(window) {
+    const dialogs = window.HTMLDialogElement.prototype;
+    if (!("returnValue" in dialogs)) Object.defineProperty(dialogs, "returnValue", { value: "", writable: true });
+    replace(dialogs, {
+      show() {
+        checkDialog(this, false);
+        runNow(showDialog(this, false));
+      },
+      showModal() {
+        checkDialog(this, true);
+        runNow(showDialog(this, true));
+      },
+      close(returnValue?: unknown) {
+        runNow(closeDialog(this, textOf(returnValue)));
+      },
+      requestClose(returnValue?: unknown) {
+        runNow(requestDialogClose(this, textOf(returnValue)));
+      },
+    });
+    replace(window.HTMLElement.prototype, {
+      showPopover(options?: { source?: Element }) {
+        checkPopover(this, "showPopover");
+        runNow(showPopover(this, options?.source));
+      },
+      hidePopover() {
+        checkPopover(this, "hidePopover");
+        runNow(hidePopover(this, true));
+      },
+      togglePopover(options?: boolean | { force?: boolean; source?: Element }) {
+        checkPopover(this, "togglePopover");
+        const { force, source } = typeof options === "object" ? options : { force: options, source: undefined };
+        runNow((force ?? !popoverLayerOf(this)) ? showPopover(this, source) : hidePopover(this, true));
+        return !!popoverLayerOf(this);
+      },
+    });
+  },
+};
+
+/** happy-dom sends `toggle` at once and without its states, and ignores `name`. */
+export const detailsRepairs: Repair = {
+  for: HAPPY_DOM,
+  prototypes(window, emulator) {
+    const { onSetAttribute, onRemoveAttribute } = (emulator as HappyDom).symbols;
+    const general = inside<AttributeHook>(window.HTMLElement.prototype);
+    replace(window.HTMLDetailsElement.prototype, {
+      [onSetAttribute!](attribute: Attr, replaced: Attr | null) {
+        general[onSetAttribute!]!.call(this, attribute, replaced);
+        if (attribute.name !== "open" || replaced) return;
+        queueToggle(this, true);
+        closeOtherDetails(this);
+      },
+      [onRemoveAttribute!](attribute: Attr | null) {
+        general[onRemoveAttribute!]!.call(this, attribute!);
+        if (attribute?.name === "open") queueToggle(this, false);
+      },
+    });
+  },
+};

@@ -1,0 +1,139 @@
+// CSS animations and transitions take their time and send their events, for which components wait before they unmount.
+// No value is interpolated: a style is at its end from the start.
+
+import type { ComputedStyle, DocumentStyles } from "../../style/index.js";
+import { longhandsOf } from "../../style/shorthands.js";
+import { splitOutside } from "../../style/syntax.js";
+import { millisecondsOf } from "../../style/timing.js";
+import { flatChildren, isElement } from "../../tree/nodes.js";
+import type { PageWindow } from "./page-layout.js";
+
+type Kind = "animation" | "transition";
+
+interface Run {
+  kind: Kind;
+  /** Of the keyframes, or of the property. */
+  name: string;
+  duration: number;
+  delay: number;
+  iterations: number;
+}
+
+/** The properties whose values lie on a scale, so that a change in them can take time. */
+const GRADUAL =
+  /^(opacity|visibility|transform|translate|rotate|scale|(backdrop-)?filter|clip-path|(min-|max-)?(width|height)|top|right|bottom|left|(margin|padding)-\w+|border-.*-(width|radius)|flex-(grow|shrink|basis)|font-size|line-height|grid-template-(rows|columns))$/;
+
+const NAMED_BY = { animation: "animationName", transition: "propertyName" };
+
+const listOf = (style: ComputedStyle, name: string): string[] => splitOutside(style.get(name), ",");
+
+/** One run for each name that a style lists. The lists of times repeat as needed. */
+function declaredRuns(style: ComputedStyle, kind: Kind): Run[] {
+  const [durations, delays] = ["duration", "delay"].map((part) => millisecondsOf(style.get(`${kind}-${part}`)));
+  const counts = kind === "animation" ? listOf(style, "animation-iteration-count") : ["1"];
+  return listOf(style, kind === "animation" ? "animation-name" : "transition-property").map((name, index) => ({
+    kind,
+    name,
+    duration: durations[index % durations.length] ?? 0,
+    delay: delays[index % delays.length] ?? 0,
+    iterations: Number(counts[index % counts.length]?.replace("infinite", "Infinity")) || 0,
+  }));
+}
+
+const animationsIn = (style: ComputedStyle | undefined): Run[] =>
+  style?.rendered && style.own["animation-name"] ? declaredRuns(style, "animation") : [];
+
+function transitionsBetween(before: ComputedStyle, after: ComputedStyle): Run[] {
+  if (!after.own["transition-duration"] && !after.own["transition-delay"]) return [];
+  const known = new Set([before.own, after.own, after.heritage.values].flatMap(Object.keys));
+  const runs = new Map<string, Run>();
+  for (const run of declaredRuns(after, "transition")) {
+    const names = run.name === "all" ? known : longhandsOf(run.name, "initial", false).map(([name]) => name);
+    for (const name of names) runs.set(name, { ...run, name });
+  }
+  return [...runs.values()].filter(({ name, duration, delay }) => {
+    const ends = [before.get(name), after.get(name)];
+    return duration + delay > 0 && GRADUAL.test(name) && ends[0] !== ends[1] && !ends.includes("auto");
+  });
+}
+
+export class Motion {
+  readonly #seen = new WeakMap<Element, { style: ComputedStyle; revision: number }>();
+  readonly #running = new Map<Animation, Run & { element: Element }>();
+  #version = -1;
+
+  constructor(readonly window: PageWindow) {}
+
+  /** Starts and cancels what the changes since the last call ask for. No listener is called before this returns. */
+  review(styles: DocumentStyles): void {
+    const root = this.window.document.documentElement;
+    // jsdom has no Web Animations to keep the time.
+    if (styles.version === this.#version || !root?.animate) return;
+    this.#version = styles.version;
+    this.dropDetached();
+    if (styles.hasMotion) this.#visit(root, styles);
+  }
+
+  dropDetached(): void {
+    this.#cancel(({ element }) => !element.isConnected);
+  }
+
+  #visit(element: Element, styles: DocumentStyles): void {
+    const [style, revision] = [styles.styleOf(element), styles.revisionOf(element)];
+    const seen = this.#seen.get(element);
+    if (seen?.revision === revision && seen.style === style) return;
+    this.#seen.set(element, { style, revision });
+    if (!style.rendered && !seen?.style.rendered) return;
+    if (seen?.style !== style) this.#follow(element, seen?.style, style, styles);
+    for (const child of flatChildren(element)) if (isElement(child)) this.#visit(child, styles);
+  }
+
+  #follow(element: Element, before: ComputedStyle | undefined, after: ComputedStyle, styles: DocumentStyles): void {
+    const [had, has] = [animationsIn(before), animationsIn(after)];
+    const transitions = before?.rendered && after.rendered ? transitionsBetween(before, after) : [];
+    const lists = (runs: Run[], name: string): boolean => runs.some((run) => run.name === name);
+    const isOver = ({ kind, name }: Run): boolean =>
+      kind === "animation" ? !lists(has, name) : !after.rendered || before?.get(name) !== after.get(name);
+    if (before) this.#cancel((run) => run.element === element && isOver(run));
+    const animations = has.filter(({ name }) => !lists(had, name) && styles.hasKeyframes(name));
+    for (const run of [...transitions, ...animations]) this.#start(element, run);
+  }
+
+  #start(element: Element, run: Run): void {
+    const { kind, name, duration, delay, iterations } = run;
+    const animation = element.animate([], { duration, delay, iterations });
+    const Class = kind === "animation" ? this.window.CSSAnimation : this.window.CSSTransition;
+    if (Class) Object.setPrototypeOf(animation, Class.prototype);
+    Object.assign(animation, { [kind === "animation" ? "animationName" : "transitionProperty"]: name });
+    this.#running.set(animation, { ...run, element });
+    const send = (phase: string, elapsed = 0): void => {
+      const event = new this.window[kind === "animation" ? "AnimationEvent" : "TransitionEvent"](kind + phase, {
+        bubbles: true,
+      });
+      const details = { [NAMED_BY[kind]]: name, elapsedTime: elapsed / 1000, pseudoElement: "" };
+      if (element.isConnected) element.dispatchEvent(Object.assign(event, details));
+    };
+    if (kind === "transition") this.window.setTimeout(() => send("run"));
+    let hasStarted = false;
+    const start = (): void => {
+      if (!hasStarted && animation.playState !== "idle") send("start");
+      hasStarted = true;
+    };
+    this.window.setTimeout(start, Math.max(0, delay));
+    animation.addEventListener("cancel", () => this.window.setTimeout(() => send("cancel")));
+    animation.addEventListener("finish", () => {
+      this.#running.delete(animation);
+      start();
+      send("end", duration * iterations);
+    });
+  }
+
+  #cancel(isOver: (run: Run & { element: Element }) => boolean): void {
+    for (const [animation, run] of this.#running) {
+      if (!isOver(run)) continue;
+      this.#running.delete(animation);
+      animation.finished.catch(() => {});
+      animation.cancel();
+    }
+  }
+}

@@ -1,0 +1,159 @@
+// Text is only estimated, and some CSS is not modelled. So a pointer misses its target only where neither can be the cause.
+
+import type { Point } from "../../state/geometry.js";
+import { SIDES } from "../../style/properties.js";
+import { flatContains, flatParent } from "../../tree/nodes.js";
+import { sides, takesPointer } from "../boxes/box-style.js";
+import { contains, inset, type Box } from "../boxes/box.js";
+import { boxesAt, elementAt } from "../page/hit-test.js";
+import type { Page } from "../page/page-layout.js";
+import { paintOrderOf } from "../page/paint-order.js";
+import { containerOf } from "../page/positioned.js";
+import { nearestBox } from "../page/scrolling.js";
+import type { ScrollOffsets, Snapshot } from "../page/snapshot.js";
+import { bringIntoView, pointOf, type Goal } from "./reaching.js";
+import { isDisplaced } from "./shortcuts.js";
+
+/** How much smaller and larger than our estimate a page's glyphs may really be. */
+const OTHER_FONTS = [0.8, 1.25];
+
+/** How many lines a text that has just changed may be longer or shorter than our estimate. */
+const DOUBTFUL_LINES = 2;
+
+const UNMODELLED: [property: string, value: RegExp][] = [
+  ["column-count", /\d/],
+  ["column-width", /\d/],
+  ["writing-mode", /^(vertical|sideways)/],
+  ["zoom", /^(?!(1|100%|normal)$)/],
+  ["offset-path", /\(/],
+  ["clip-path", /(url|path|shape|rect|xywh)\(/],
+  ["transform", /translatez\((?!0(px)?\))|rotate3d|perspective/],
+  ["grid-template-rows", /subgrid/],
+  ["grid-template-columns", /subgrid/],
+];
+
+const MOVING =
+  /^(transform|translate|rotate|scale|top|right|bottom|left|inset|(max)?(width|height)|margin.*|visibility|clipPath)$/i;
+
+/** These do nothing to a box in the flow. */
+const ANCHORING: typeof UNMODELLED = [
+  ["position-area", /^(?!none)/],
+  ["position-anchor", /^--/],
+  ...SIDES.map((side): [string, RegExp] => [side, /anchor/]),
+];
+
+/** The frames of `element.animate()` do not reach the cascade, and may have moved or hidden the element. */
+const isAnimatedByScript = ({ node, kind }: Box): boolean =>
+  kind !== "text" &&
+  ((node as Element | undefined)?.getAnimations?.() ?? []).some((animation) => {
+    const frames = (animation.effect as KeyframeEffect | null)?.getKeyframes() ?? [];
+    return frames.some((frame) => Object.keys(frame).some((name) => MOVING.test(name)));
+  });
+
+function isUnmodelled(box: Box): boolean {
+  const { style, parent } = box;
+  const has = (features: typeof UNMODELLED): boolean => features.some(([name, value]) => value.test(style.get(name)));
+  const isAdrift = style.isOutOfFlow && (has(ANCHORING) || containerOf(box)!.isSplitInline);
+  return isAdrift || isAnimatedByScript(box) || has(UNMODELLED) || (parent !== undefined && isUnmodelled(parent));
+}
+
+export function pathOf(element: Element): Element[] {
+  const path = [];
+  for (let around: Element | null = element; around; around = flatParent(around)) path.push(around);
+  return path;
+}
+
+function isLiftedOver(box: Box, target: Element): boolean {
+  for (let around: Box | undefined = box; around; around = around.parent) {
+    if (around.style.isOutOfFlow) return !flatContains(around.owner, target);
+  }
+  return false;
+}
+
+/** The boxes that take the pointer before the target does, and whether the target is below them at all. */
+function coversOf(snapshot: Snapshot, target: Element, point: Point): { covers: Box[]; isBelow: boolean } {
+  const stack = [...boxesAt(snapshot, point)].filter(({ style }) => takesPointer(style.computed));
+  const depth = stack.findIndex(({ owner }) => flatContains(target, owner));
+  const above = depth < 0 ? stack : stack.slice(0, depth);
+  return {
+    covers: above.filter(({ node, parent }) => parent && !(node && flatContains(node as Element, target))),
+    isBelow: depth >= 0,
+  };
+}
+
+/** True for a box as large as the viewport, under which it does not matter where the target is. */
+function isVeil(snapshot: Snapshot, box: Box): boolean {
+  const { width, height } = snapshot.boundsOf(box);
+  return width >= snapshot.viewport.width && height >= snapshot.viewport.height && !isUnmodelled(box);
+}
+
+const chainOf = (box: Box | undefined): Box[] => (box ? [box, ...chainOf(box.parent)] : []);
+
+/** True if no style puts one box over the other, and they overlap only as text overflows what holds it. */
+function overlapByAccident(one: Box, other: Box): boolean {
+  const [ones, others] = [chainOf(one), chainOf(other)];
+  const apart = [...ones, ...others].filter((box) => ones.includes(box) !== others.includes(box));
+  return (
+    ones.find((box) => others.includes(box))!.isEstimated && !apart.some(({ style }) => isDisplaced(style.computed))
+  );
+}
+
+/** True if the layout says too little of the target, or of what is in its way, to take the pointer from it. */
+function isBeyondLayout(snapshot: Snapshot, target: Element, hit: Element | null, point: Point): boolean {
+  const [box, cover] = [nearestBox(target, snapshot), hit && nearestBox(hit, snapshot)];
+  // A shape in an SVG or an option in a menu has no box here. Only what is painted over its holder covers it.
+  if (box.node !== target && cover) {
+    const { boxes } = paintOrderOf(snapshot);
+    const [holder, other] = [box, cover].map(({ owner }) => boxes.indexOf(nearestBox(owner, snapshot)));
+    const isShape = box.owner.localName === "svg";
+    if (flatContains(box.owner, hit) || (isShape && other < holder)) return true;
+  }
+  // An element without an area often only lacks the style sheet or the image that it has in production.
+  const { width, height } = snapshot.boundsOf(box);
+  if ((width === 0 || height === 0) && !box.style.isTransformed) return !(cover && isLiftedOver(cover, target));
+  const { covers, isBelow } = coversOf(snapshot, target, point);
+  const isDoubtful = (over: Box): boolean => isUnmodelled(over) || overlapByAccident(box, over);
+  if (isBelow && covers.every(isDoubtful)) return true;
+  return isUnmodelled(box) && takesPointer(box.style.computed) && !covers.some((over) => isVeil(snapshot, over));
+}
+
+/** What the pointer would hit in another font, where it might have had to scroll another way. */
+function hitInOtherFont(page: Page, stretch: number, goal: Goal, start: ScrollOffsets): Element | null {
+  const [snapshot, offsets] = [page.layout(stretch), new Map(start)];
+  const scrollTo = (element: Element, offset: Point): void => snapshot.scrolled(offsets.set(element, offset));
+  snapshot.scrolled(offsets);
+  bringIntoView({ styles: page.styles, scrollTo }, snapshot, goal);
+  return elementAt(snapshot, pointOf(goal, snapshot));
+}
+
+/** What gets the events for a goal at which the layout has `hit`. `start` is how the page was scrolled before. */
+export function receiverOf(page: Page, goal: Goal, hit: Element | null, start: ScrollOffsets): Element | null {
+  const [{ target }, snapshot] = [goal, page.layout()];
+  if (hit === target) return hit;
+  if (!flatContains(target, hit) && isBeyondLayout(snapshot, target, hit, pointOf(goal, snapshot))) return target;
+  if (!snapshot.viewport.isEstimated) return hit;
+
+  const others = OTHER_FONTS.map((stretch) => hitInOtherFont(page, stretch, goal, start));
+  const inside = [hit, ...others].filter((element) => flatContains(target, element));
+  if (!inside.length) return hit;
+  if (inside.length <= others.length) return target;
+  return pathOf(hit!).find((around) => inside.every((element) => flatContains(around, element))) ?? target;
+}
+
+/** True if an element has just left a point, and it may be only our estimate of some text that has pushed it away. */
+export function mayHaveStayed(page: Page, element: Element, point: Point): boolean {
+  const snapshot = page.layout();
+  const box = nearestBox(element, snapshot);
+  const bounds = snapshot.boundsOf(box);
+  const vicinity = inset(
+    bounds,
+    sides(() => -DOUBTFUL_LINES * box.font.lineHeight),
+  );
+  if (!snapshot.viewport.isEstimated || contains(bounds, point) || !contains(vicinity, point)) return false;
+  const corner = snapshot.cornerOf(box, false);
+  return OTHER_FONTS.some((stretch) => {
+    const other = page.layout(stretch);
+    const { x, y } = other.cornerOf(nearestBox(element, other), false);
+    return Math.hypot(x - corner.x, y - corner.y) > 1;
+  });
+}

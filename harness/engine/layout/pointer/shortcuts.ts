@@ -1,0 +1,136 @@
+// When styles alone tell where a click lands, so that no box has to be laid out.
+
+import type { ComputedStyle, DocumentStyles } from "../../style/index.js";
+import { SIDES } from "../../style/properties.js";
+import { flatChildren, flatParent, internalKey, isElement } from "../../tree/nodes.js";
+import { takesPointer } from "../boxes/box-style.js";
+import { hasNaturalSize } from "../boxes/natural-size.js";
+import type { Page } from "../page/page-layout.js";
+
+function remembered(decide: (own: ComputedStyle["own"]) => boolean): (style: ComputedStyle) => boolean {
+  const answers = new WeakMap<ComputedStyle, boolean>();
+  return (style) => answers.get(style) ?? answers.set(style, decide(style.own)).get(style)!;
+}
+
+const isSet = (value = "none"): boolean => value !== "none" && value !== "auto" && value !== "0px";
+
+/** True if the style takes a box out of its place in the flow, or shares that place with another. */
+export const isDisplaced = remembered(
+  (own) =>
+    (own.position === "relative" ? SIDES.some((side) => isSet(own[side])) : (own.position ?? "static") !== "static") ||
+    ["transform", "translate", "rotate", "scale"].some((name) => isSet(own[name])) ||
+    SIDES.some((side) => own[`margin-${side}`]?.includes("-")) ||
+    (isSet(own["grid-row-start"]) && isSet(own["grid-column-start"])),
+);
+
+const mayOverlap = (style: ComputedStyle): boolean => isDisplaced(style) || isSet(style.own.float);
+
+const clips = remembered(
+  (own) =>
+    ["overflow-x", "overflow-y"].some((name) => (own[name] ?? "visible") !== "visible") ||
+    isSet(own["clip-path"]) ||
+    isSet(own.contain),
+);
+const isSized = remembered((own) =>
+  ["width", "height", "max-width", "max-height"].some((name) => isSet(own[name]) || own[name] === "0px"),
+);
+
+/** The revision at which each element was last found to hold nothing that can overlap. */
+const calmAt = new WeakMap<Element, number>();
+
+/** True if every box keeps its place in the flow. */
+export function isCalm(element: Element, styles: DocumentStyles): boolean {
+  const revision = styles.revisionOf(element);
+  if (calmAt.get(element) === revision) return true;
+  const style = styles.styleOf(element);
+  if (style.rendered) {
+    const [before, after] = [styles.pseudoStyleOf(element, "before"), styles.pseudoStyleOf(element, "after")];
+    if (mayOverlap(style) || (before && mayOverlap(before)) || (after && mayOverlap(after))) return false;
+    if (!hasNaturalSize(element))
+      for (const child of flatChildren(element)) if (isElement(child) && !isCalm(child, styles)) return false;
+  }
+  calmAt.set(element, revision);
+  return true;
+}
+
+/** True if a box between the element and the body passes `test`. */
+function isInside(
+  element: Element,
+  styles: DocumentStyles,
+  test: (style: ComputedStyle, around: Element) => boolean,
+): boolean {
+  for (let around = flatParent(element); around; around = flatParent(around))
+    if (test(styles.styleOf(around), around)) return true;
+  return false;
+}
+
+let listenersKey: symbol | undefined;
+
+function hearsScroll(target: EventTarget): boolean {
+  listenersKey ??= internalKey(target, "listeners");
+  const phases =
+    listenersKey &&
+    (target as unknown as Record<symbol, Record<string, Map<string, unknown[]>> | undefined>)[listenersKey];
+  return (
+    !phases ||
+    Boolean(
+      (target as Window).onscroll || phases.bubbling.get("scroll")?.length || phases.capturing.get("scroll")?.length,
+    )
+  );
+}
+
+/** True if only the viewport can scroll for this element, and nothing listens for that. */
+export function scrollsUnnoticed(page: Page, element: Element, styles: DocumentStyles): boolean {
+  const { root, document, window } = page;
+  const isScroller = (style: ComputedStyle, around: Element): boolean =>
+    clips(style) && around !== root && (around !== document.body || clips(styles.styleOf(root)));
+  return !page.isWatched && !hearsScroll(window) && !hearsScroll(document) && !isInside(element, styles, isScroller);
+}
+
+const isText = (node: Node): boolean => node.nodeType === 3 && /\S/.test(node.nodeValue!);
+
+function isPhrase(element: Element, styles: DocumentStyles): boolean {
+  const isInline = styles.styleOf(element).get("display") === "inline" && !hasNaturalSize(element);
+  return isInline && flatChildren(element).every((child) => !isElement(child) || isPhrase(child, styles));
+}
+
+/** What is at the centre of an element that nothing covers, or undefined if that takes a layout. */
+function middleOf(element: Element, styles: DocumentStyles): Element | undefined {
+  const content = hasNaturalSize(element) ? [] : flatChildren(element);
+  const children = content.filter(isElement).filter((child) => styles.styleOf(child).rendered);
+  if (!children.length) return element;
+  const hasText = content.some(isText);
+  const display = styles.styleOf(element).get("display");
+  const fitsContent = element.localName === "button" || display === "inline";
+  const [only] = children;
+  if (
+    fitsContent &&
+    !hasText &&
+    children.length === 1 &&
+    takesPointer(styles.styleOf(only)) &&
+    flatChildren(only).some(isText)
+  )
+    return middleOf(only, styles);
+  // Where the rest of these stand depends on the width of text, which must not divert a click.
+  const isInline = (child: Element): boolean => styles.styleOf(child).get("display").includes("inline");
+  const isTextual = hasText
+    ? fitsContent || display.endsWith("flex") || children.every(isInline)
+    : children.every((child) => isPhrase(child, styles));
+  return isTextual || (element.localName === "button" && element.textContent.trim()) ? element : undefined;
+}
+
+/** The element that a pointer aimed at the centre of `target` hits, if that is plain without a layout. */
+export function plainHit(page: Page, target: Element, styles: DocumentStyles): Element | undefined {
+  const style = styles.styleOf(target);
+  if (
+    !takesPointer(style) ||
+    target.hasAttribute("inert") ||
+    isInside(target, styles, (_, around) => around.hasAttribute("inert"))
+  )
+    return undefined;
+  if (!scrollsUnnoticed(page, target, styles) || !isCalm(page.root, styles) || styles.containers.areQueried)
+    return undefined;
+  // A bare box of a set size may stick out of one that is too small for it, and lie under the next.
+  const isBare = isSized(style) && !hasNaturalSize(target) && target.localName !== "button" && !target.firstChild;
+  return isBare && isInside(target, styles, isSized) ? undefined : middleOf(target, styles);
+}

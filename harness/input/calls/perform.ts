@@ -1,0 +1,123 @@
+// Runs the public calls on a document, one at a time, and knows what they have left held down.
+
+import { describeValue } from "../../engine/tree/describe.js";
+import type { Held, InputDevices, Key } from "../devices/devices.js";
+import { simulatedDevicesOf } from "../devices/simulated.js";
+import { inputHostOf, type InputCall, type InputHost } from "../devices/host.js";
+import { latestDocument, noteDocument, prepareDocument } from "../../engine/prepare.js";
+import { excuseFromAct } from "./react-act.js";
+import { sleep } from "../../engine/events/real-timers.js";
+import { documentOf, perDocument } from "../../engine/tree/page-state.js";
+import { findKey } from "../devices/us-keyboard.js";
+import { checkElement, checkModifiers, Mistake, MODIFIER_BITS } from "./arguments.js";
+import { excerptOf } from "./excerpt.js";
+
+/** Ends a call whose test is over. */
+class Abandoned extends Error {}
+
+export class Session {
+  /** The held keys, by their code, since "a" may come up as "A". */
+  readonly #keys = new Set<string>();
+  readonly fingers = new Set<number>();
+  buttons = 0;
+  running: InputCall | undefined;
+
+  constructor(readonly document: Document) {}
+
+  get host(): InputHost | undefined {
+    return inputHostOf(this.document);
+  }
+
+  get devices(): InputDevices {
+    if (sessionOf(this.document) !== this) throw new Abandoned();
+    return this.host?.devices ?? simulatedDevicesOf(this.document);
+  }
+
+  get held(): Held {
+    const keys = this.#keys;
+    return {
+      shiftKey: keys.has("ShiftLeft"),
+      ctrlKey: keys.has("ControlLeft"),
+      altKey: keys.has("AltLeft"),
+      metaKey: keys.has("MetaLeft"),
+      buttons: this.buttons,
+    };
+  }
+
+  keyDown(key: Key): Promise<void> {
+    const repeat = this.#keys.has(key.code || key.key);
+    this.#keys.add(key.code || key.key);
+    return this.devices.keyDown(key, this.held, repeat);
+  }
+
+  keyUp(key: Key): Promise<void> {
+    this.#keys.delete(key.code || key.key);
+    return this.devices.keyUp(key, this.held);
+  }
+
+  /** Presses the modifiers that are not down yet, acts, and lets go of them in reverse. */
+  async holding(modifiers: number, act: () => Promise<void>): Promise<void> {
+    checkModifiers(modifiers);
+    if (!modifiers) return act();
+    const wanted = Object.entries(MODIFIER_BITS).flatMap(([name, bit]) => (modifiers & bit ? findKey(name)! : []));
+    const keys = wanted.filter((key) => !this.#keys.has(key.code));
+    for (const key of keys) await this.keyDown(key);
+    try {
+      await act();
+    } finally {
+      for (const key of keys.reverse()) await this.keyUp(key);
+    }
+  }
+
+  /** Waits for a call's `delay`, or for the host's if that is longer, as Qt does. */
+  pause(delay: number | undefined, least = 0): Promise<void> | undefined {
+    if (delay !== undefined && !Number.isFinite(delay))
+      throw new Mistake(`the delay is ${describeValue(delay)}. Give milliseconds.`);
+    const ms = Math.max(delay ?? 0, least);
+    if (ms > 0) return this.host?.wait?.(ms) ?? sleep(ms);
+  }
+}
+
+const sessionOf = perDocument((document) => new Session(document));
+
+function explain({ message, about }: Mistake, call: InputCall, document = latestDocument()): Error {
+  const excerpt = about && document && excerptOf(document, about === "page" ? undefined : about);
+  return new Error(`QTest.${call.name}: ${message}${excerpt ? `\n${excerpt}` : ""}`);
+}
+
+async function run(
+  document: Document | undefined,
+  call: InputCall,
+  target: unknown,
+  act: (session: Session) => Promise<void>,
+): Promise<void> {
+  let session: Session | undefined;
+  const endExcuse = excuseFromAct();
+  try {
+    if (!document || target !== document) checkElement(target);
+    const { running } = sessionOf(document!);
+    if (running)
+      throw new Mistake(`QTest.${running.describe()} is still in progress. Put await before each input call.`);
+    session = sessionOf(document!);
+    session.running = call;
+    if (session.host?.devices) noteDocument(document!);
+    else prepareDocument(document!);
+    await act(session);
+  } catch (error) {
+    if (!(error instanceof Abandoned)) throw error instanceof Mistake ? explain(error, call, document) : error;
+  } finally {
+    if (session) session.running = undefined;
+    endExcuse?.();
+  }
+}
+
+/** Makes one public call. The first of `args` is its target. */
+export function perform(name: string, args: unknown[], act: (session: Session) => Promise<void>): Promise<void> {
+  const [target] = args;
+  const document = (target as Node | null)?.nodeType ? documentOf(target as Node) : undefined;
+  const shown = (): unknown[] => args.slice(0, args.findLastIndex((each) => each !== undefined) + 1);
+  const call: InputCall = { name, describe: () => `${name}(${shown().map(describeValue).join(", ")})` };
+  const host = document && inputHostOf(document);
+  const start = (): Promise<void> => run(document, call, target, act);
+  return host?.track ? host.track(call, start) : start();
+}

@@ -1,0 +1,1 @@
+export { enableLayout, setViewportSize, type EmulatedWindow } from "./engine/bindings/layout/index.js";

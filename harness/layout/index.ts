@@ -1,1 +1,0 @@
-export { enableLayout, setViewportSize, type EmulatedWindow } from "./internal.js";

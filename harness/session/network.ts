@@ -1,0 +1,99 @@
+// What the page may ask of the network: nothing, unless the spec answers a request or allows a host.
+import { requireRow } from "../runner/current.js";
+import { logMessage } from "../runner/messages.js";
+import { requireDocument } from "./window.js";
+
+/** Text, a `Response`, or data to send as JSON. */
+export type RequestAnswer = string | Response | Record<string, unknown> | readonly unknown[];
+
+export type Answerer = RequestAnswer | ((request: Request) => RequestAnswer | Promise<RequestAnswer>);
+
+interface Rule {
+  covers(url: URL): boolean;
+  /** Without one, the request goes out. */
+  answer?: Answerer;
+}
+
+/** A `TypeError`, as from any `fetch` that fails. */
+export class BlockedRequest extends TypeError {}
+
+const rules: Rule[] = [];
+
+function addRule(call: string, rule: Rule): void {
+  requireRow(call).scope.onClose(() => rules.splice(rules.indexOf(rule), 1));
+  rules.push(rule);
+}
+
+/**
+ * Answers `fetch`, `XMLHttpRequest` and beacons to a URL until the row ends, or the class if `initTestCase` calls it.
+ * Text is a whole URL or one relative to the page; without a query it covers any. The latest rule wins.
+ * A function that throws makes the request fail, as a lost connection would.
+ */
+export function answerRequest(url: string | RegExp, answer: Answerer): void {
+  const { baseURI } = requireDocument("QTest.answerRequest()");
+  if (answer === undefined || answer === null) {
+    throw new TypeError(
+      "QTest.answerRequest() needs an answer: text, data for JSON, a Response, or a function that gives one.",
+    );
+  }
+  const wanted = url instanceof RegExp ? url : new URL(url, baseURI);
+  const covers = ({ href, origin, pathname, search }: URL): boolean =>
+    wanted instanceof RegExp
+      ? href.search(wanted) >= 0
+      : origin === wanted.origin && pathname === wanted.pathname && (!wanted.search || search === wanted.search);
+  addRule("QTest.answerRequest()", { covers, answer });
+}
+
+/** Lets the page reach a real host, such as `localhost` or `127.0.0.1:8080`, until the row or the class ends. */
+export function allowHost(host: string): void {
+  if (typeof host !== "string" || !/^[^/\s]+$/.test(host)) {
+    throw new TypeError(
+      `QTest.allowHost() needs a host, such as "localhost" or "127.0.0.1:8080", not ${String(host)}.`,
+    );
+  }
+  addRule("QTest.allowHost()", { covers: (url) => [url.host, url.hostname].includes(host.toLowerCase()) });
+}
+
+export const hasRuleFor = (address: string): boolean => rules.some((rule) => rule.covers(new URL(address)));
+
+/** The spec's answer for a URL, or nothing if the request may go out. Throws if it may not. */
+export function answererFor(address: string, canBeAnswered = true): Answerer | undefined {
+  const url = new URL(address);
+  if (url.protocol === "data:" || url.protocol === "blob:") return undefined;
+  const rule = rules.findLast((each) => (canBeAnswered || each.answer === undefined) && each.covers(url));
+  if (rule) return rule.answer;
+  const allow = `QTest.allowHost("${url.host}")`;
+  const cure = canBeAnswered ? `Answer it with QTest.answerRequest(), or call ${allow}` : `Call ${allow}`;
+  const text = `The request to ${url.href} was blocked, as specs do not reach the network. ${cure}.`;
+  // Pages catch a failed request, and the cause would be lost.
+  logMessage("warn", text);
+  throw new BlockedRequest(text);
+}
+
+const isResponse = (answer: RequestAnswer): answer is Response =>
+  typeof (answer as Response).arrayBuffer === "function";
+
+/** The body and type of an answer that is not a `Response`. */
+export function plainAnswer(answer: Answerer): { body: string; type: string } | undefined {
+  if (typeof answer === "string") return { body: answer, type: "text/plain; charset=utf-8" };
+  if (typeof answer === "function" || isResponse(answer)) return undefined;
+  return { body: JSON.stringify(answer), type: "application/json" };
+}
+
+/** A `Response` can be read once, and a rule may be used many times. */
+const bodies = new WeakMap<Response, Promise<ArrayBuffer>>();
+
+export async function respond(answerer: Answerer, request: Request): Promise<Response> {
+  const answer = typeof answerer === "function" ? await answerer(request) : answerer;
+  request.signal.throwIfAborted();
+  if (answer === undefined || answer === null)
+    throw new TypeError(`The spec's function gave no answer for ${request.url}.`);
+  const plain = plainAnswer(answer);
+  if (plain) return new Response(plain.body, { headers: { "Content-Type": plain.type } });
+  const response = answer as Response;
+  if (response.type === "error") throw new TypeError("Failed to fetch");
+  if (!bodies.has(response)) bodies.set(response, response.arrayBuffer());
+  const body = await bodies.get(response)!;
+  const { status, statusText, headers } = response;
+  return new Response(body.byteLength > 0 ? body : null, { status, statusText, headers });
+}

@@ -1,0 +1,147 @@
+// The happy-dom window of a spec file. It is made when something first asks for it.
+import type * as HappyDom from "happy-dom";
+import { prepareWindow } from "../engine/page.js";
+import { enableLayout, resetLayout, setViewportSize } from "../engine/bindings/layout/index.js";
+import { currentRow } from "../runner/current.js";
+import { isError, reportStrayError, summarise } from "../runner/errors.js";
+import { cancelFrame, requestFrame } from "../runner/frames.js";
+import { logMessage } from "../runner/messages.js";
+import { platform, type PageControl } from "../runner/platform.js";
+import { DomGlobals } from "./globals.js";
+import { answererFor, BlockedRequest, plainAnswer, respond } from "./network.js";
+import { adoptWindow, markPage, type PageWindow } from "./window.js";
+import { snapshotOf } from "./snapshot.js";
+
+const PAGE_URL = "http://localhost/";
+const LOADING_ERRORS = ["NotSupportedError", "NetworkError", "AbortError"];
+const VIEWPORT = { width: 1024, height: 768 };
+
+const interceptor: HappyDom.IFetchInterceptor = {
+  async beforeAsyncRequest({ request }) {
+    const answerer = answererFor(request.url);
+    if (answerer === undefined) return undefined;
+    return (await respond(answerer, request as unknown as Request)) as unknown as HappyDom.Response;
+  },
+  beforeSyncRequest({ request, window }) {
+    const answerer = answererFor(request.url);
+    if (answerer === undefined) return undefined;
+    const plain = plainAnswer(answerer);
+    if (!plain)
+      throw new TypeError(`The synchronous request to ${request.url} can be answered with text or data only.`);
+    const headers = new window.Headers({ "Content-Type": plain.type });
+    return {
+      status: 200,
+      statusText: "OK",
+      ok: true,
+      url: request.url,
+      redirected: false,
+      headers,
+      body: Buffer.from(plain.body),
+    };
+  },
+};
+
+/** Where happy-dom itself reports, and the pages in frames. Their uncaught errors arrive only here. */
+function emulatorConsole(): Console {
+  const error = (...values: unknown[]): void => {
+    const [first] = values;
+    // Logged when it was blocked. A style sheet or frame that does not load is no error of the page's.
+    if (first instanceof BlockedRequest) return;
+    const isThrown = values.length === 1 && isError(first) && !LOADING_ERRORS.includes(first.name);
+    if (isThrown && currentRow()) reportStrayError(first, "listener");
+    else logMessage("qcritical", platform.format(values.map((value) => (isError(value) ? summarise(value) : value))));
+  };
+  return Object.create(console, { error: { value: error } });
+}
+
+function createWindow(): HappyDom.Window {
+  const { GlobalWindow } = platform.load<typeof HappyDom>("happy-dom");
+  return new GlobalWindow({
+    url: PAGE_URL,
+    ...VIEWPORT,
+    console: emulatorConsole(),
+    settings: {
+      enableJavaScriptEvaluation: true,
+      enableIframePageLoading: true,
+      enableCSSFileLoading: true,
+      suppressInsecureJavaScriptEnvironmentWarning: true,
+      fetch: { interceptor },
+      navigation: { disableMainFrameNavigation: true, disableChildPageNavigation: true },
+    },
+  });
+}
+
+/** happy-dom drops the promise of a beacon's request, so one that fails would be an unhandled rejection. */
+function quietBeacons(window: HappyDom.Window): void {
+  window.navigator.sendBeacon = (url, body) => {
+    window.fetch(new URL(url, window.location.href).href, { method: "POST", body }).catch(() => {});
+    return true;
+  };
+}
+
+export class Emulator implements PageControl {
+  /** Called when a window is ready, before any of the spec's code sees it. */
+  onOpen: ((window: PageWindow) => void) | undefined;
+  readonly #globals = new DomGlobals(() => this.open());
+  #window: (HappyDom.Window & PageWindow) | undefined;
+  /** Puts the page back as it was when the window opened. */
+  #clear: (() => void) | undefined;
+
+  /** Defines `window`, `document` and the rest as globals that open the window when they are read. */
+  offer(): void {
+    this.#globals.offer();
+  }
+
+  open(): PageWindow {
+    if (this.#window) return this.#window;
+    // happy-dom looks at the globals while it loads, and must find Node's.
+    this.#globals.withdraw();
+    const window = (this.#window = createWindow() as HappyDom.Window & PageWindow);
+    Object.assign(window, { requestAnimationFrame: requestFrame, cancelAnimationFrame: cancelFrame });
+    quietBeacons(window);
+    adoptWindow(window);
+    prepareWindow(window);
+    enableLayout(window);
+    this.#globals.bind(window);
+    this.#clear = markPage(window);
+    this.onOpen?.(window);
+    return window;
+  }
+
+  /** Closes the window, if there is one, and takes its globals away. */
+  async close(): Promise<void> {
+    const window = this.#window;
+    this.#window = this.#clear = undefined;
+    // `window.close()` would leave its tasks running and the window in memory.
+    await window?.happyDOM.close();
+    this.#globals.withdraw();
+  }
+
+  enterClass(needsDom: boolean): () => void {
+    if (this.#window || needsDom === this.#globals.areOffered) return () => {};
+    const offer = (offered: boolean): void => {
+      if (this.#window) return;
+      if (offered) this.#globals.offer();
+      else this.#globals.withdraw();
+    };
+    offer(needsDom);
+    return () => offer(!needsDom);
+  }
+
+  mark(): () => void {
+    const restore = this.#window && markPage(this.#window);
+    return () => {
+      if (!this.#window) return;
+      (restore ?? this.#clear)?.();
+      resetLayout(this.#window);
+    };
+  }
+
+  resize(width: number, height: number): void {
+    setViewportSize(this.open(), width, height);
+  }
+
+  snapshot(): string | undefined {
+    return this.#window && snapshotOf(this.#window.document);
+  }
+}
