@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { build } from "esbuild";
-import { lazyCaches } from "./lazy-caches.mjs";
+import { ownParts } from "./happy-dom/plugin.mjs";
 
 const require = createRequire(import.meta.url);
 
@@ -38,7 +38,7 @@ async function bundle(packageName, outfile, options) {
 /** Gives the names on its window. */
 export async function buildHappyDom() {
   const outfile = "dist/vendor/happy-dom.cjs";
-  await bundle("happy-dom", outfile, { external: ["ws"], plugins: [lazyCaches] });
+  await bundle("happy-dom", outfile, { external: ["ws"], plugins: [ownParts] });
   const window = new (require(resolve(outfile)).GlobalWindow)();
   const names = new Set();
   for (let link = window; link !== Object.prototype; link = Object.getPrototypeOf(link)) {
