@@ -14,7 +14,7 @@ const entryPoints = {
   vitest: "harness/hosts/vitest/index.ts",
   "vitest-setup": "harness/hosts/vitest/worker/setup.ts",
   "vitest-environment": "harness/hosts/vitest/worker/environment.ts",
-  worker: "harness/hosts/cli/worker/main.ts",
+  worker: "harness/hosts/pool/worker/main.ts",
 };
 
 rmSync("dist", { recursive: true, force: true });

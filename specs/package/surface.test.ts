@@ -1,7 +1,7 @@
 // surface.json is a promise: a name may be added to it, and never taken out.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { OPTIONS } from "../../harness/hosts/command-line/options.js";
+import { OPTIONS } from "../../harness/hosts/config/options.js";
 import { FORMAT_NAMES } from "../../harness/hosts/output/formats.js";
 import { createProject, ROOT, startNode } from "../support/project.js";
 import { typeErrors } from "../support/tsc.js";

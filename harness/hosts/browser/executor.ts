@@ -1,7 +1,7 @@
 // Runs spec files in Chromium.
 import type { Browser } from "playwright-core";
-import type { Executor, Lane } from "../cli/executor.js";
-import type { CommandLine } from "../command-line/parse.js";
+import type { Executor, Lane } from "../pool/executor.js";
+import type { CommandLine } from "../config/parse.js";
 import { UsageError } from "../usage-error.js";
 import type { Job, Report } from "../job.js";
 import { Compiler } from "./compile/compiler.js";

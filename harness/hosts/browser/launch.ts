@@ -1,7 +1,7 @@
 // Starts a browser, or connects to one.
 import { stripVTControlCharacters } from "node:util";
 import type * as Playwright from "playwright-core";
-import type { CommandLine } from "../command-line/parse.js";
+import type { CommandLine } from "../config/parse.js";
 import { UsageError } from "../usage-error.js";
 import { findChromium } from "./find-chromium.js";
 import { importPeer } from "./peers.js";

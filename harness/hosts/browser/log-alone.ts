@@ -4,9 +4,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { LogEvent } from "../../../reporters/events.js";
 import type { Listed } from "../../runner/listing.js";
-import { parseCommandLine } from "../command-line/parse.js";
-import { writeAdvice } from "../output/sink.js";
-import { RunLog } from "../run-log.js";
+import { parseCommandLine } from "../config/parse.js";
+import { writeAdvice } from "../node/sink.js";
+import { RunLog } from "../output/run-log.js";
 import type { Questions } from "./protocol.js";
 
 export function planAlone(args: string[]): ReturnType<Questions["planAlone"]> {

@@ -5,7 +5,7 @@ import type { Job, Report } from "../job.js";
 import { readText } from "../node/files.js";
 import { systemKeywords } from "../node/keywords.js";
 import { relativePath } from "../node/paths.js";
-import { writeAdvice } from "../output/sink.js";
+import { writeAdvice } from "../node/sink.js";
 import type { Compiled } from "./compile/compiler.js";
 import { reasonFrom } from "./launch.js";
 import { BINDING, ENTRY, PAGE_URL, SPEC_URL, VIEWPORT } from "./protocol.js";

@@ -8,7 +8,7 @@ import { convert } from "ast-v8-to-istanbul";
 import libCoverage from "istanbul-lib-coverage";
 import libReport from "istanbul-lib-report";
 import reports from "istanbul-reports";
-import { reasonOf, writeAdvice } from "../output/sink.js";
+import { reasonOf, writeAdvice } from "../node/sink.js";
 import type { Plan } from "./discover.js";
 
 type Node = ReturnType<typeof parse>["program"]["body"][number];

@@ -3,9 +3,9 @@ import type { LogEvent, Outcome } from "../../../reporters/events.js";
 import { rowName } from "../../../reporters/names.js";
 import { isFailure, LABELS } from "../../../reporters/outcomes.js";
 import { resultOf, RowCollector } from "../../../reporters/rows.js";
-import type { CommandLine } from "../command-line/parse.js";
-import { writeOutput } from "../print.js";
-import { exitCodeFor } from "../run-log.js";
+import type { CommandLine } from "../config/parse.js";
+import { writeOutput } from "../output/print.js";
+import { exitCodeFor } from "../output/run-log.js";
 import { UsageError } from "../usage-error.js";
 
 interface Verdict {

@@ -3,7 +3,7 @@ import { existsSync, realpathSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import type { RunStartEvent } from "../../../reporters/events.js";
 import { shuffled } from "../../runner/shuffle.js";
-import type { CommandLine } from "../command-line/parse.js";
+import type { CommandLine } from "../config/parse.js";
 import { relativePath } from "../node/paths.js";
 import { UsageError } from "../usage-error.js";
 

@@ -1,7 +1,7 @@
 // `qtest init`.
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { reasonOf, writeAdvice } from "../output/sink.js";
+import { reasonOf, writeAdvice } from "../node/sink.js";
 import { UsageError } from "../usage-error.js";
 
 const FIRST_SPEC = `import { QCOMPARE, QTest, QTEST_MAIN, mount, screen, type Row } from "qtest-dom";

@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 // The `qtest` command.
-import { textToShow } from "../command-line/help.js";
-import { parseCommandLine } from "../command-line/parse.js";
-import { printUsageError, writeOutput } from "../print.js";
-import { exitCodeFor, outputOptionsOf } from "../run-log.js";
+import { textToShow } from "../config/help.js";
+import { parseCommandLine } from "../config/parse.js";
+import { printUsageError, writeOutput } from "../output/print.js";
+import { exitCodeFor, outputOptionsOf } from "../output/run-log.js";
 import { runSpecs } from "./run-specs.js";
 
 async function main(args: string[]): Promise<number> {

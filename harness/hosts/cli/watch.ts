@@ -2,12 +2,12 @@
 import { statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { CommandLine } from "../command-line/parse.js";
-import { writeAdvice } from "../output/sink.js";
+import type { CommandLine } from "../config/parse.js";
+import { writeAdvice } from "../node/sink.js";
 import { UsageError } from "../usage-error.js";
 import { planRun, type Plan } from "./discover.js";
 import { runPlan } from "./run-specs.js";
-import { WorkerPool } from "./worker-pool.js";
+import { WorkerPool } from "../pool/worker-pool.js";
 
 /** Looking at the known files works on every system and file system, and for editors that save by renaming. */
 const LOOK_EVERY_MS = 250;

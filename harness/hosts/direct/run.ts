@@ -3,12 +3,12 @@ import type { LogEvent } from "../../../reporters/events.js";
 import { realTime } from "../../runner/real-time.js";
 import { listFile, runFile } from "../../runner/run-file.js";
 import type { TestClass } from "../../runner/test-class.js";
-import { textToShow } from "../command-line/help.js";
-import { parseCommandLine, type CommandLine } from "../command-line/parse.js";
-import { FileLog } from "../file-log.js";
+import { textToShow } from "../config/help.js";
+import { parseCommandLine, type CommandLine } from "../config/parse.js";
+import { FileLog } from "../output/file-log.js";
 import { relativePath } from "../node/paths.js";
-import { printListed, printUsageError, writeOutput } from "../print.js";
-import { exitCodeFor, RunLog } from "../run-log.js";
+import { printListed, printUsageError, writeOutput } from "../output/print.js";
+import { exitCodeFor, RunLog } from "../output/run-log.js";
 import { UsageError } from "../usage-error.js";
 
 const FLUSH_MS = 50;

@@ -8,7 +8,7 @@ import { isNode } from "../../checks/shape.js";
 import { Emulator } from "../../session/session.js";
 import type { Platform } from "../../runner/platform.js";
 import { currentSpecFile } from "../../runner/registry.js";
-import { writeAdvice } from "../output/sink.js";
+import { writeAdvice } from "./sink.js";
 import { findFile, readText } from "./files.js";
 import { systemKeywords } from "./keywords.js";
 import { relativePath } from "./paths.js";

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, realpathSync, renameSync, writeFil
 import { dirname } from "node:path";
 import { unicodeDecoder } from "../node/encoding.js";
 import { UsageError } from "../usage-error.js";
-import { reasonOf } from "./sink.js";
+import { reasonOf } from "../node/sink.js";
 import { checkMark, isRecord, parseOrUndefined } from "./stored-format.js";
 
 const BASELINE = { format: "qtest-dom-baseline", formatVersion: 1 } as const;

@@ -2,7 +2,7 @@ import type { LogEvent } from "../../../reporters/events.js";
 import type { LoggerOptions, Write } from "../../../reporters/options.js";
 import { withoutCommands } from "../../../reporters/safe-text.js";
 import type { Format, HostedLogger } from "./formats.js";
-import { reasonOf, type Sink, STDOUT, writeAdvice } from "./sink.js";
+import { reasonOf, type Sink, STDOUT, writeAdvice } from "../node/sink.js";
 import { isTerminal, serverReadsStdout, wantsColor } from "./terminal.js";
 
 /** A logger with its destination. */

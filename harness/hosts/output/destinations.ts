@@ -3,7 +3,7 @@ import { rmdirSync, statSync, type Stats, unlinkSync } from "node:fs";
 import { devNull } from "node:os";
 import { dirname, resolve } from "node:path";
 import { UsageError } from "../usage-error.js";
-import { errorCode, reasonOf, STDOUT } from "./sink.js";
+import { errorCode, reasonOf, STDOUT } from "../node/sink.js";
 
 const identityOf = ({ dev, ino }: Stats): string => `${dev}:${ino}`;
 

@@ -8,7 +8,7 @@ import { Destinations } from "./destinations.js";
 import { type Format, loadFormat } from "./formats.js";
 import { CLASS_PLACEHOLDER, PerClassChannel } from "./per-class.js";
 import { ProgressLine } from "./progress.js";
-import { reasonOf, Sink, type SinkHooks, STDERR, writeAdvice } from "./sink.js";
+import { reasonOf, Sink, type SinkHooks, STDERR, writeAdvice } from "../node/sink.js";
 import { RunCounts } from "./run-counts.js";
 import { isTerminal } from "./terminal.js";
 

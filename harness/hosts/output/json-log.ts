@@ -4,7 +4,7 @@ import { JSON_LOG } from "../../../reporters/json.js";
 import { COUNTED_AS, LABELS } from "../../../reporters/outcomes.js";
 import { unicodeDecoder } from "../node/encoding.js";
 import { UsageError } from "../usage-error.js";
-import { reasonOf } from "./sink.js";
+import { reasonOf } from "../node/sink.js";
 import { checkMark, isRecord, parseOrUndefined } from "./stored-format.js";
 
 type Kind = LogEvent["kind"];

@@ -4,7 +4,7 @@ import { UsageError } from "../usage-error.js";
 import { openOutputs, type OutputOptions } from "./index.js";
 import { readJsonLog } from "./json-log.js";
 import { checkShards, type LogFile, survey } from "./shards.js";
-import { writeAdvice } from "./sink.js";
+import { writeAdvice } from "../node/sink.js";
 import { RunCounts } from "./run-counts.js";
 
 /**

@@ -5,7 +5,7 @@ import { UniqueNames } from "../../../reporters/names.js";
 import type { LoggerOptions } from "../../../reporters/options.js";
 import { type Channel, FileChannel } from "./channel.js";
 import type { Format } from "./formats.js";
-import { Sink } from "./sink.js";
+import { Sink } from "../node/sink.js";
 
 export const CLASS_PLACEHOLDER = "{class}";
 

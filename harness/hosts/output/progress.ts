@@ -1,5 +1,5 @@
 import { oneLine } from "../../../reporters/safe-text.js";
-import { writeAdvice } from "./sink.js";
+import { writeAdvice } from "../node/sink.js";
 import type { RunCounts } from "./run-counts.js";
 
 const ERASE_LINE = "\r\x1b[K";

@@ -1,6 +1,6 @@
 import { fstatSync } from "node:fs";
 import { createRequire } from "node:module";
-import { STDOUT } from "./sink.js";
+import { STDOUT } from "../node/sink.js";
 
 /** `node:tty` brings `node:net` with it, so it is loaded only for something that may be a terminal. */
 export function isTerminal(descriptor: number): boolean {

@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import type { LoggerOptions, Write } from "../../../reporters/options.js";
 import { UsageError } from "../usage-error.js";
 import type { Format, HostedLogger } from "./formats.js";
-import { reasonOf } from "./sink.js";
+import { reasonOf } from "../node/sink.js";
 
 type Exports = { default?: unknown; __esModule?: boolean };
 

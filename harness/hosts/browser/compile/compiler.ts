@@ -3,7 +3,7 @@ import { isAbsolute, join } from "node:path";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import type * as Vite from "vite";
 import type { Frame } from "../../../runner/platform.js";
-import type { CompileFailure } from "../../cli/bundle/bundler.js";
+import type { CompileFailure } from "../../compile/bundler.js";
 import type { Job } from "../../job.js";
 import { UsageError } from "../../usage-error.js";
 import { importPeer } from "../peers.js";

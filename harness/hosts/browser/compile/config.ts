@@ -3,7 +3,7 @@ import { dirname, resolve } from "node:path";
 import type * as Vite from "vite";
 import type { Job } from "../../job.js";
 import { startFolder } from "../../node/paths.js";
-import { reasonOf } from "../../output/sink.js";
+import { reasonOf } from "../../node/sink.js";
 import { UsageError } from "../../usage-error.js";
 import { SPEC_URL } from "../protocol.js";
 import { ENTRY_ID, likeTheEmulator, specEntry, tsconfigPaths } from "./plugins.js";

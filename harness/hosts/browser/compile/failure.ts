@@ -4,7 +4,7 @@ import { stripVTControlCharacters } from "node:util";
 import type * as Esbuild from "esbuild";
 import type { Rolldown } from "vite";
 import type { SourceLocation } from "../../../../reporters/events.js";
-import type { CompileFailure } from "../../cli/bundle/bundler.js";
+import type { CompileFailure } from "../../compile/bundler.js";
 import { relativePath } from "../../node/paths.js";
 
 const ERRORS_SHOWN = 5;

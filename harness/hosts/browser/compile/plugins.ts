@@ -4,7 +4,7 @@ import { dirname } from "node:path";
 import type * as Esbuild from "esbuild";
 import type { Plugin } from "vite";
 import type { Job } from "../../job.js";
-import { resolveTsconfigPath } from "../../node/tsconfig-paths.js";
+import { resolveTsconfigPath } from "../../compile/tsconfig-paths.js";
 import { HARNESS_URL } from "../protocol.js";
 
 export const ENTRY_ID = "\0qtest-spec";

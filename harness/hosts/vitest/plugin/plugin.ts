@@ -3,7 +3,7 @@ import type { DevEnvironment } from "vite";
 import type { Plugin, ViteUserConfig } from "vitest/config";
 import type { TestProject } from "vitest/node";
 import { OWN_FOLDER } from "../../node/own-folder.js";
-import { resolveTsconfigPath } from "../../node/tsconfig-paths.js";
+import { resolveTsconfigPath } from "../../compile/tsconfig-paths.js";
 import { escapeRegExp } from "../escape.js";
 import { HOST_NAME } from "../protocol.js";
 import { acceptLateRows } from "./late-rows.js";

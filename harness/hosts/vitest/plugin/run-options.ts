@@ -1,6 +1,6 @@
 import type { TestProject } from "vitest/node";
 import type { RunOptions } from "../../../runner/options.js";
-import { parseCommandLine } from "../../command-line/parse.js";
+import { parseCommandLine } from "../../config/parse.js";
 
 /** Selection, repetition and logs are Vitest's business. */
 const ACCEPTED = `-v2 -vs -maxwarnings -eventdelay -keydelay -mousedelay -iterations -minimumvalue -minimumtotal -median

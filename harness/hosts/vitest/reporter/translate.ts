@@ -5,7 +5,7 @@ import type { SerializedError, TestModule } from "vitest/node";
 import type { LogEvent, ResultEvent } from "../../../../reporters/events.js";
 import { realTime } from "../../../runner/real-time.js";
 import { Tally } from "../../../runner/tally.js";
-import { FileLog } from "../../file-log.js";
+import { FileLog } from "../../output/file-log.js";
 import { relativePath } from "../../node/paths.js";
 import { logOf } from "../protocol.js";
 import { asFunction, eventsOfOrdinaryTest, eventsOfRow, failureOf, vitestFailuresOf } from "./results.js";

@@ -4,7 +4,7 @@ import type { Listed } from "../../runner/listing.js";
 import { DEFAULT_RUN_OPTIONS } from "../../runner/options.js";
 import type { FileResumption } from "../../runner/run-file.js";
 import { timeoutText } from "../../runner/timeout-text.js";
-import { FileLog } from "../file-log.js";
+import { FileLog } from "../output/file-log.js";
 import type { Job, Report } from "../job.js";
 import { relativePath } from "../node/paths.js";
 import type { Lane } from "./executor.js";

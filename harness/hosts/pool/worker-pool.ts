@@ -1,8 +1,8 @@
 // Runs spec files in worker processes, each file as a bundle of its own.
 import type { Job, Report } from "../job.js";
-import { EMULATOR_ENVIRONMENT } from "../run-log.js";
-import { Bundler, type Bundle, type CompileFailure } from "./bundle/bundler.js";
-import type { Coverage } from "./coverage.js";
+import { EMULATOR_ENVIRONMENT } from "../output/run-log.js";
+import { Bundler, type Bundle, type CompileFailure } from "../compile/bundler.js";
+import type { Coverage } from "../cli/coverage.js";
 import type { Executor, Lane } from "./executor.js";
 import { ProcessGroups } from "./process-groups.js";
 import { WorkerProcess } from "./worker-process.js";

@@ -4,12 +4,12 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import type * as Esbuild from "esbuild";
-import type { SourceLocation } from "../../../../reporters/events.js";
-import type { Job } from "../../job.js";
-import { isAppless } from "../../node/appless.js";
-import { relativePath } from "../../node/paths.js";
+import type { SourceLocation } from "../../../reporters/events.js";
+import type { Job } from "../job.js";
+import { isAppless } from "../node/appless.js";
+import { relativePath } from "../node/paths.js";
 import { assets, ASSET_LOADERS } from "./assets.js";
-import type { DualImports } from "../../node/browser-conditions.js";
+import type { DualImports } from "../node/browser-conditions.js";
 import { externalPackages, type Externals } from "./externals.js";
 import { MODULE_PATH_NAMES, modulePaths } from "./module-paths.js";
 

@@ -1,8 +1,8 @@
 // Follows the events of one file, so that its log can be closed well-formed wherever its process is lost.
-import type { LogEvent, RowTags, SourceLocation } from "../../reporters/events.js";
-import { realTime } from "../runner/real-time.js";
-import type { FileResumption } from "../runner/run-file.js";
-import { Tally } from "../runner/tally.js";
+import type { LogEvent, RowTags, SourceLocation } from "../../../reporters/events.js";
+import { realTime } from "../../runner/real-time.js";
+import type { FileResumption } from "../../runner/run-file.js";
+import { Tally } from "../../runner/tally.js";
 
 const CLASS_HOOKS = ["initTestCase", "cleanupTestCase"];
 

@@ -1,7 +1,7 @@
 // What a command prints that is not a log.
-import type { Listed } from "../runner/listing.js";
-import { Sink, STDOUT, writeAdvice } from "./output/sink.js";
-import { UsageError } from "./usage-error.js";
+import type { Listed } from "../../runner/listing.js";
+import { Sink, STDOUT, writeAdvice } from "../node/sink.js";
+import { UsageError } from "../usage-error.js";
 
 export function writeOutput(text: string): void {
   const sink = new Sink(STDOUT, {});

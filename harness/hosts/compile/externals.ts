@@ -4,7 +4,7 @@ import { createRequire, isBuiltin } from "node:module";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { ImportKind, OnResolveResult, Plugin } from "esbuild";
-import type { DualImports } from "../../node/browser-conditions.js";
+import type { DualImports } from "../node/browser-conditions.js";
 import { leadsToBrowserBuild } from "./browser-builds.js";
 
 export interface Externals {

@@ -1,11 +1,11 @@
 // The logs of one command line, from `runStart` to the exit code.
 import { hostname } from "node:os";
-import type { LogEvent, RunEndEvent, RunStartEvent } from "../../reporters/events.js";
-import { realTime } from "../runner/real-time.js";
-import { Tally } from "../runner/tally.js";
-import type { CommandLine } from "./command-line/parse.js";
-import { openOutputs, type OutputOptions, type Outputs } from "./output/index.js";
-import { happyDomVersion, version } from "./version.js";
+import type { LogEvent, RunEndEvent, RunStartEvent } from "../../../reporters/events.js";
+import { realTime } from "../../runner/real-time.js";
+import { Tally } from "../../runner/tally.js";
+import type { CommandLine } from "../config/parse.js";
+import { openOutputs, type OutputOptions, type Outputs } from "./index.js";
+import { happyDomVersion, version } from "../version.js";
 
 export const EMULATOR_ENVIRONMENT: string = `Node ${process.versions.node}, happy-dom ${happyDomVersion}`;
 
