@@ -1,5 +1,6 @@
 // The happy-dom window of a spec file. It is made when something first asks for it.
 import type * as HappyDom from "happy-dom";
+import { reportUnmodelledTo } from "../engine/adapters/unmodelled.js";
 import { prepareWindow } from "../engine/page.js";
 import { enableLayout, resetLayout, setViewportSize } from "../engine/bindings/layout/index.js";
 import { currentRow } from "../runner/current.js";
@@ -86,6 +87,7 @@ export class Emulator implements PageControl {
   #window: (HappyDom.Window & PageWindow) | undefined;
   /** Puts the page back as it was when the window opened. */
   #clear: (() => void) | undefined;
+  #stopReporting: (() => void) | undefined;
 
   /** Defines `window`, `document` and the rest as globals that open the window when they are read. */
   offer(): void {
@@ -98,6 +100,7 @@ export class Emulator implements PageControl {
     this.#globals.withdraw();
     const window = (this.#window = createWindow() as HappyDom.Window & PageWindow);
     Object.assign(window, { requestAnimationFrame: requestFrame, cancelAnimationFrame: cancelFrame });
+    this.#stopReporting = reportUnmodelledTo((text) => logMessage("qwarn", text));
     quietBeacons(window);
     adoptWindow(window);
     prepareWindow(window);
@@ -114,6 +117,7 @@ export class Emulator implements PageControl {
     this.#window = this.#clear = undefined;
     // `window.close()` would leave its tasks running and the window in memory.
     await window?.happyDOM.close();
+    this.#stopReporting?.();
     this.#globals.withdraw();
   }
 
