@@ -1,23 +1,42 @@
-// What the harness needs from the input engine beyond its public calls.
+// A page owns all that the engine knows about one document. Any number of pages can be alive at once.
 
-import { resetEditing } from "./behaviour/editing/index.js";
-import { findEmulator } from "./adapters/index.js";
-import { markChain, setKeyActive } from "./state/interaction.js";
-import { prepareDocument } from "./prepare.js";
-import { forgetState } from "./tree/page-state.js";
+import { emulatorOf } from "./adapters/index.js";
+import { installRepairs } from "./bindings/index.js";
+import { stores } from "./tree/page-state.js";
 
-/** Makes an emulator's window behave as Chromium's does. It is safe to call again, and leaves a real browser alone. */
-export function prepareWindow(window: { document: Document }): void {
-  if (findEmulator(window.document)) prepareDocument(window.document);
-}
+const pages = new WeakMap<Document, Page>();
 
-/** Forgets all that is held, hovered, dragged, composed or copied, and ends the call in progress. No event is sent. */
-export function resetInput(document: Document): void {
-  if (findEmulator(document)) {
-    markChain(document, "hover", null);
-    markChain(document, "active", null);
-    setKeyActive(document, null);
-    resetEditing(document);
+export class Page {
+  private constructor(readonly document: Document) {}
+
+  /** The page of a document: an emulator's, or a real browser's, where only the input calls keep state. */
+  static of(document: Document): Page {
+    let page = pages.get(document);
+    if (!page) pages.set(document, (page = new Page(document)));
+    return page;
   }
-  forgetState(document);
+
+  /** Makes the emulator's window behave as Chromium's does. It is safe to call again. */
+  prepare(): this {
+    installRepairs(emulatorOf(this.document));
+    return this;
+  }
+
+  /** Forgets all that is held, hovered, dragged, composed or copied, and ends the call in progress. No event is sent. */
+  resetInput(): void {
+    stores.input.dispose(this.document);
+  }
+
+  /** Readies the page for the next test. `restoreContent` runs when no device is left to react to it. */
+  reset(restoreContent?: () => void): void {
+    this.resetInput();
+    restoreContent?.();
+    stores.page.reset(this.document);
+  }
+
+  /** Ends all of the page's state. The window is closed by whoever opened it. */
+  dispose(): void {
+    this.resetInput();
+    stores.page.dispose(this.document);
+  }
 }

@@ -1,6 +1,6 @@
 // An accessible name is dear to work out, and a query by role works out one for each element of that role.
 // This drops, from the markup alone, the elements that cannot have the wanted name. Testing Library judges the rest.
-import { childrenOf, isElement, learnInternals } from "../engine/tree/nodes.js";
+import { childrenOf, isElement } from "../engine/tree/nodes.js";
 
 /** These can take a name from a value, a label or a slot. A custom element may have labels too. */
 const NAMED_FROM_ELSEWHERE = /^(input|select|textarea|meter|progress|output|optgroup|slot)$|-/;
@@ -70,7 +70,6 @@ function selectByRole(container: Element, selector: string): Element[] {
 
 /** The elements in `container` that match `selector`, without those whose accessible name cannot match. */
 export function siftByName(container: Element, selector: string, name: string | RegExp): Element[] {
-  learnInternals(container.ownerDocument ?? (container as Node as Document));
   const labels = descendantsOf(container.getRootNode(), ({ localName }) => localName === "label");
   const labelledIds = new Set(labels.map((label) => label.getAttribute("for")));
   const letters = typeof name === "string" ? name.replace(/\s/g, "") : "";

@@ -1,8 +1,9 @@
 // The happy-dom window of a spec file. It is made when something first asks for it.
 import type * as HappyDom from "happy-dom";
 import { reportUnmodelledTo } from "../engine/adapters/unmodelled.js";
-import { prepareWindow } from "../engine/page.js";
-import { enableLayout, resetLayout, setViewportSize } from "../engine/bindings/layout/index.js";
+import type { PageWindow } from "../engine/adapters/emulator.js";
+import { enableLayout, setViewportSize } from "../engine/bindings/layout/index.js";
+import { Page } from "../engine/page.js";
 import { currentRow } from "../runner/current.js";
 import { isError, reportStrayError, summarise } from "../runner/errors.js";
 import { cancelFrame, requestFrame } from "../runner/frames.js";
@@ -10,8 +11,8 @@ import { logMessage } from "../runner/messages.js";
 import { platform, type PageControl } from "../runner/platform.js";
 import { DomGlobals } from "./globals.js";
 import { answererFor, BlockedRequest, plainAnswer, respond } from "./network.js";
-import { adoptWindow, markPage, type PageWindow } from "./window.js";
 import { snapshotOf } from "./snapshot.js";
+import { adoptWindow, markPage } from "./window.js";
 
 const PAGE_URL = "http://localhost/";
 const LOADING_ERRORS = ["NotSupportedError", "NetworkError", "AbortError"];
@@ -103,7 +104,7 @@ export class Emulator implements PageControl {
     this.#stopReporting = reportUnmodelledTo((text) => logMessage("qwarn", text));
     quietBeacons(window);
     adoptWindow(window);
-    prepareWindow(window);
+    Page.of(window.document).prepare();
     enableLayout(window);
     this.#globals.bind(window);
     this.#clear = markPage(window);
@@ -115,6 +116,7 @@ export class Emulator implements PageControl {
   async close(): Promise<void> {
     const window = this.#window;
     this.#window = this.#clear = undefined;
+    if (window) Page.of(window.document).dispose();
     // `window.close()` would leave its tasks running and the window in memory.
     await window?.happyDOM.close();
     this.#stopReporting?.();
@@ -135,9 +137,7 @@ export class Emulator implements PageControl {
   mark(): () => void {
     const restore = this.#window && markPage(this.#window);
     return () => {
-      if (!this.#window) return;
-      (restore ?? this.#clear)?.();
-      resetLayout(this.#window);
+      if (this.#window) (restore ?? this.#clear)?.();
     };
   }
 

@@ -1,6 +1,7 @@
 // The page that specs drive, whichever window it is in.
+import type { PageWindow } from "../engine/adapters/emulator.js";
+import { Page } from "../engine/page.js";
 import { setInputHost, type InputHost } from "../input/devices/host.js";
-import { resetInput } from "../engine/page.js";
 import { trackCall } from "../runner/awaited.js";
 import { currentRow } from "../runner/current.js";
 import { reportStrayError } from "../runner/errors.js";
@@ -8,8 +9,6 @@ import { logMessage } from "../runner/messages.js";
 import { runDueTasks } from "../runner/page-timers.js";
 import { passTime } from "../runner/waiting.js";
 import { installDialogs } from "./dialogs.js";
-
-export type PageWindow = Window & typeof globalThis;
 
 const INPUTS_KEPT = 20;
 
@@ -64,8 +63,7 @@ export function markPage({ document, location, history }: PageWindow): () => voi
   const { body, documentElement } = document;
   const children = new Set(body.childNodes);
   const restoreAttributes = [markAttributes(documentElement), markAttributes(body)];
-  return () => {
-    resetInput(document);
+  const restoreContent = (): void => {
     if (document.body !== body) documentElement.replaceChildren(document.head, body);
     for (const child of Array.from(body.childNodes)) if (!children.has(child)) child.remove();
     for (const restore of restoreAttributes) restore();
@@ -74,4 +72,5 @@ export function markPage({ document, location, history }: PageWindow): () => voi
     if (location.origin === new URL(href).origin) history.replaceState(null, "", href);
     else location.href = href;
   };
+  return () => Page.of(document).reset(restoreContent);
 }

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { describe } from "vitest";
-import { prepareWindow } from "../../harness/engine/page.js";
+import { Page } from "../../harness/engine/page.js";
 import { openHappyDom, openJsdom } from "../support/windows.js";
 import { KNOWN_MISSES } from "./input/known-misses.js";
 import { testScenarios } from "./input/play.js";
@@ -11,7 +11,7 @@ const FURTHER = path.join(import.meta.dirname, "input/scenarios");
 /** As under the harness, the window is prepared before a scenario's script runs. */
 const prepared = (open) => (html) => {
   const page = open(html);
-  prepareWindow(page.window);
+  Page.of(page.window.document).prepare();
   return page;
 };
 

@@ -3,7 +3,7 @@ import { withGlobal } from "@sinonjs/fake-timers";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { setInputHost } from "../../harness/input/devices/host.js";
 import { QTest, QTestEventList, Qt } from "../../harness/input/index.js";
-import { resetInput } from "../../harness/engine/page.js";
+import { Page } from "../../harness/engine/page.js";
 import { openHappyDom, openJsdom } from "../support/windows.js";
 
 describe.each([
@@ -230,7 +230,7 @@ describe.each([
     const { document, a, record } = page("<input id=a>");
     await QTest.keyPress(a, Qt.Key_Shift);
     await QTest.mousePress(a);
-    a.addEventListener("input", () => resetInput(document), { once: true });
+    a.addEventListener("input", () => Page.of(document).resetInput(), { once: true });
     await QTest.keyClicks(a, "abc");
     expect([a.value, a.matches(":hover"), a.matches(":active")]).toEqual(["a", false, false]);
     const seen = record("keyup mouseup mousemove", (event) => [event.type, event.shiftKey, event.buttons]);

@@ -1,6 +1,10 @@
 // What the engine needs from a DOM emulator beyond the standard interfaces.
 
+import type { Hooks } from "./hook.js";
+
 export type PageWindow = Window & typeof globalThis;
+
+export type TextControl = HTMLInputElement | HTMLTextAreaElement;
 
 export interface Listener {
   once: boolean;
@@ -22,10 +26,15 @@ export interface Emulator {
   readonly name: "happy-dom" | "jsdom";
   /** The emulator's own window. Under Vitest, `document.defaultView` is Node's global object instead. */
   readonly window: PageWindow;
+  readonly hooks: Hooks;
+  /** Throws, with their names, if this version lacks private members that input needs. */
+  checkForInput(): void;
   /** Makes a trusted event. With `prototype`, that object's getters answer for the fields that are not given. */
   createEvent(className: string, type: string, init: EventInit, fields: object, prototype?: object): Event;
   /** A copy of the listeners, in the order of their calls, or nothing if there are none. */
   listenersOf(target: EventTarget, type: string, capture: boolean): Listener[] | undefined;
+  /** Whether an event of this type may have a listener on the target. */
+  mayHaveListeners(target: EventTarget, type: string): boolean;
   place(event: Event, position: Position): void;
   setDispatching(event: Event, dispatching: boolean): void;
   setPassive(event: Event, passive: boolean): void;
@@ -41,6 +50,13 @@ export interface Emulator {
   followLink(link: HTMLAnchorElement): void;
   /** Sends a form, with no event and no validation. */
   sendForm(form: HTMLFormElement, submitter: HTMLElement | null): void;
+  /** False while the value of an input or a textarea still follows its default. */
+  isValueDirty(control: TextControl): boolean;
+  /** `accessor` is the emulator's own `value`. Null if the value must be worked out from the default. */
+  storedValueOf(control: TextControl, accessor: PropertyDescriptor): string | null;
+  /** Keeps a value as it is, without sanitising it. */
+  storeValue(control: TextControl, value: string, accessor: PropertyDescriptor): void;
+  resetValue(control: TextControl): void;
   /** Makes a checkbox, radio button or slider follow its attributes again. */
   resetInput(input: HTMLInputElement): void;
   /** Selects an option or not, as its markup would. */
@@ -48,18 +64,6 @@ export interface Emulator {
   setFiles(input: HTMLInputElement, files: readonly File[]): void;
 }
 
-/** An emulator's object, seen with its private members. */
-export type Internals<T = unknown> = Record<string | symbol, T>;
-
-export const inside = <T = unknown>(object: object): Internals<T> => object as Internals<T>;
-
-/** Emulators keep their private members under symbols, which we can tell only by description. */
-export function symbolsOf(...objects: object[]): Record<string, symbol> {
-  const symbols: Record<string, symbol> = {};
-  for (const start of objects) {
-    for (let object: object | null = start; object; object = Object.getPrototypeOf(object)) {
-      for (const symbol of Object.getOwnPropertySymbols(object)) symbols[symbol.description ?? ""] ??= symbol;
-    }
-  }
-  return symbols;
-}
+/** An object as a record, for members whose names are worked out or that the DOM's types do not have. */
+export const propertiesOf = <T = unknown>(object: object): Record<string | symbol, T> =>
+  object as Record<string | symbol, T>;

@@ -1,13 +1,15 @@
-import { inside, symbolsOf, type Emulator, type PageWindow } from "./emulator.js";
+import { propertiesOf, type Emulator, type PageWindow } from "./emulator.js";
+import { symbolsOf } from "./internals.js";
 import { HappyDom } from "./happy-dom.js";
 import { Jsdom } from "./jsdom.js";
 
 const emulators = new WeakMap<object, Emulator | null>();
 
 function detect(document: Document): Emulator | null {
-  const { window: windowSymbol, impl } = symbolsOf(document);
+  const symbols = symbolsOf(document);
+  const [windowSymbol, impl] = [symbols.get("window"), symbols.get("impl")];
   if (!windowSymbol && !impl) return null;
-  const found = impl ? new Jsdom(document, impl) : new HappyDom(inside<PageWindow>(document)[windowSymbol!]!);
+  const found = impl ? new Jsdom(document, impl) : new HappyDom(propertiesOf<PageWindow>(document)[windowSymbol!]!);
   // A document without a window of its own, such as a template's, shares the emulator of the window that made it.
   const main = found.window.document;
   return main === document ? found : findEmulator(main);

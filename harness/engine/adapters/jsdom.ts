@@ -1,48 +1,86 @@
-import {
-  inside,
-  symbolsOf,
-  type Emulator,
-  type Internals,
-  type Listener,
-  type PageWindow,
-  type Position,
-} from "./emulator.js";
+import { propertiesOf, type Emulator, type Listener, type Position, type TextControl } from "./emulator.js";
+import { hook, type Hooks } from "./hook.js";
+import { rejectMissing, symbolsOf } from "./internals.js";
+import { checkJsdom, SUPPORTED, type Impls } from "./jsdom-internals.js";
+import { ownerOf, wrap } from "./patch.js";
 
-interface Registration {
-  callback(this: EventTarget, event: unknown): unknown;
-  capture: boolean;
-  once: boolean;
-  passive: boolean;
+type ElementImpl = Impls["Element"];
+
+/** jsdom shares the classes behind its public ones among its windows, and so their hooks. */
+const hooksByClass = new WeakMap<object, Hooks>();
+
+function hooksFor(elements: object, wrapper: symbol): Hooks {
+  const wrapperOf = (impl: object): Element => propertiesOf<Element>(impl)[wrapper];
+  return {
+    beforeRemove: hook((notify) => {
+      wrap<ElementImpl["_remove"]>(
+        ownerOf(elements, "_remove"),
+        "_remove",
+        (remove) =>
+          function (this: object, child, ...rest) {
+            if (wrapperOf(child).parentNode === wrapperOf(this)) notify(wrapperOf(child), wrapperOf(this));
+            return remove.call(this, child, ...rest);
+          },
+      );
+    }),
+    afterAttributeChange: hook((notify) => {
+      wrap<ElementImpl["_attrModified"]>(
+        ownerOf(elements, "_attrModified"),
+        "_attrModified",
+        (steps) =>
+          function (this: object, name, ...rest) {
+            steps.call(this, name, ...rest);
+            if (wrapperOf(this)) notify(wrapperOf(this), name);
+          },
+      );
+    }),
+  };
 }
 
 export class Jsdom implements Emulator {
   readonly name = "jsdom";
-  readonly window: PageWindow;
+  readonly window: Impls["Document"]["_globalObject"]["_globalProxy"];
   readonly #impl: symbol;
-  readonly wrapperSymbol: symbol;
-  readonly #document: Internals;
+  readonly #wrapper: symbol;
+  readonly #document: Impls["Document"];
   #isReporting = false;
 
   constructor(document: Document, impl: symbol) {
     this.#impl = impl;
-    this.#document = this.implOf(document);
-    this.wrapperSymbol = symbolsOf(this.#document).wrapper!;
-    this.window = inside<PageWindow>(this.#document._globalObject as object)._globalProxy!;
+    this.#document = this.#implOf<"Document">(document);
+    this.#wrapper = symbolsOf(this.#document).get("wrapper")!;
+    this.window = this.#document._globalObject?._globalProxy;
+    const found = Object.entries({ "Document[wrapper]": this.#wrapper, "Document._globalObject": this.window });
+    rejectMissing(
+      "jsdom",
+      SUPPORTED,
+      "layout",
+      found.flatMap(([name, value]) => (value ? [] : name)),
+    );
   }
 
-  /** The object behind a public one, where jsdom keeps its state. */
-  implOf<T = unknown>(object: object): Internals<T> {
-    return inside<Internals<T>>(object)[this.#impl]!;
+  #implOf<Kind extends keyof Impls>(object: object): Impls[Kind] {
+    return propertiesOf<Impls[Kind]>(object)[this.#impl];
   }
 
-  wrapperOf<T>(impl: unknown): T | null {
-    return impl ? inside<T>(impl)[this.wrapperSymbol]! : null;
+  #wrapperOf<T>(impl: object | null | undefined): T | null {
+    return impl ? propertiesOf<T>(impl)[this.#wrapper] : null;
+  }
+
+  get hooks(): Hooks {
+    const elements: object = Object.getPrototypeOf(this.#implOf(this.window.document.createElement("div")));
+    if (!hooksByClass.has(elements)) hooksByClass.set(elements, hooksFor(elements, this.#wrapper));
+    return hooksByClass.get(elements)!;
+  }
+
+  checkForInput(): void {
+    checkJsdom(this.window, (object) => this.#implOf(object));
   }
 
   createEvent(className: string, type: string, init: EventInit, fields: object, prototype?: object): Event {
-    const event = new (inside<typeof Event>(this.window)[className]!)(type, init);
+    const event = new (propertiesOf<typeof Event>(this.window)[className]!)(type, init);
     if (prototype) Object.setPrototypeOf(event, prototype);
-    this.implOf(event).isTrusted = true;
+    this.#implOf<"Event">(event).isTrusted = true;
     for (const [name, value] of Object.entries(fields)) {
       Object.defineProperty(event, name, { value, writable: true, enumerable: true, configurable: true });
     }
@@ -50,7 +88,7 @@ export class Jsdom implements Emulator {
   }
 
   listenersOf(target: EventTarget, type: string, capture: boolean): Listener[] | undefined {
-    const all = this.implOf<Record<string, Registration[] | undefined>>(target)._eventListeners![type];
+    const all = this.#implOf<"Element">(target)._eventListeners[type];
     return all
       ?.filter((registration) => registration.capture === capture)
       .map((registration) => ({
@@ -58,31 +96,39 @@ export class Jsdom implements Emulator {
         passive: registration.passive,
         isLive: () => all.includes(registration),
         remove: () => all.splice(all.indexOf(registration), 1),
-        call: (event) => registration.callback.call(target, this.implOf(event)),
+        call: (event) => registration.callback.call(target, this.#implOf<"Event">(event)),
       }));
   }
 
+  mayHaveListeners(): boolean {
+    return true;
+  }
+
   place(event: Event, { target, currentTarget, phase }: Position): void {
-    Object.assign(this.implOf(event), { target: target && this.implOf(target), currentTarget, eventPhase: phase });
+    Object.assign(this.#implOf<"Event">(event), {
+      target: target && this.#implOf(target),
+      currentTarget,
+      eventPhase: phase,
+    });
   }
 
   setDispatching(event: Event, dispatching: boolean): void {
-    const state = this.implOf(event);
+    const state = this.#implOf<"Event">(event);
     state._dispatchFlag = dispatching;
     if (!dispatching) state._stopPropagationFlag = state._stopImmediatePropagationFlag = false;
   }
 
   setPassive(event: Event, passive: boolean): void {
-    this.implOf(event)._inPassiveListenerFlag = passive;
+    this.#implOf<"Event">(event)._inPassiveListenerFlag = passive;
   }
 
   isStoppedImmediately(event: Event): boolean {
-    return this.implOf<boolean>(event)._stopImmediatePropagationFlag!;
+    return this.#implOf<"Event">(event)._stopImmediatePropagationFlag;
   }
 
   setCurrentEvent(event: Event | undefined): Event | undefined {
-    const previous = this.wrapperOf<Event>(inside(this.window)._currentEvent);
-    inside(this.window)._currentEvent = event && this.implOf(event);
+    const previous = this.#wrapperOf<Event>(this.window._currentEvent);
+    this.window._currentEvent = event && this.#implOf<"Event">(event);
     return previous ?? undefined;
   }
 
@@ -99,41 +145,59 @@ export class Jsdom implements Emulator {
   }
 
   focused(): Element | null {
-    const element = this.wrapperOf<Element>(this.#document._lastFocusedElement);
+    const element = this.#wrapperOf<Element>(this.#document._lastFocusedElement);
     return element?.isConnected ? element : null;
   }
 
   setFocused(element: Element | null): void {
-    this.#document._lastFocusedElement = element && this.implOf(element);
+    this.#document._lastFocusedElement = element && this.#implOf(element);
   }
 
   shadowRootOf(element: Element): ShadowRoot | null {
-    return this.wrapperOf(this.implOf(element)._shadowRoot);
+    return this.#wrapperOf(this.#implOf<"Element">(element)._shadowRoot);
   }
 
   forgetMatches(): void {
-    inside<(() => void) | undefined>(this.#document)._clearStyleCache?.();
+    this.#document._clearStyleCache?.();
   }
 
   followLink(link: HTMLAnchorElement): void {
-    this.implOf<(() => void) | undefined>(link)._activationBehavior?.();
+    this.#implOf<"Link">(link)._activationBehavior?.();
   }
 
   sendForm(form: HTMLFormElement): void {
     this.window.HTMLFormElement.prototype.submit.call(form);
   }
 
+  isValueDirty(control: TextControl): boolean {
+    return this.#implOf<"Input" | "TextArea">(control)._dirtyValue;
+  }
+
+  storedValueOf(control: TextControl, accessor: PropertyDescriptor): string {
+    return accessor.get!.call(control);
+  }
+
+  storeValue(control: TextControl, value: string, accessor: PropertyDescriptor): void {
+    accessor.set!.call(control, value);
+    // The setter sanitises, but what a user types into a url or number field stays as it is.
+    if (control.localName === "input") this.#implOf<"Input">(control)._value = value;
+  }
+
+  resetValue(control: TextControl): void {
+    this.#implOf<"Input" | "TextArea">(control)._formReset();
+  }
+
   resetInput(input: HTMLInputElement): void {
-    this.implOf<() => void>(input)._formReset!();
+    this.resetValue(input);
   }
 
   resetOption(option: HTMLOptionElement, selected: boolean): void {
-    Object.assign(this.implOf(option), { _dirtyness: false, _selectedness: selected });
-    this.implOf<() => void>(option)._modified!();
+    Object.assign(this.#implOf(option), { _dirtyness: false, _selectedness: selected });
+    this.#implOf<"Option">(option)._modified();
   }
 
   setFiles(input: HTMLInputElement, files: readonly File[]): void {
-    const list = this.implOf(input.files!) as unknown as unknown[];
-    list.splice(0, list.length, ...files.map((file) => this.implOf(file) ?? file));
+    const list = this.#implOf(input.files!) as unknown as unknown[];
+    list.splice(0, list.length, ...files.map((file) => this.#implOf(file) ?? file));
   }
 }

@@ -1,14 +1,15 @@
-// The tools that repairs are made with.
+// The one way to change an emulator's classes and windows.
 
-import { inside, type Emulator, type PageWindow } from "./emulator.js";
+import type { Emulator, PageWindow } from "./emulator.js";
+import { publicObjectOf } from "./nodes.js";
 
-export interface Repair {
+export interface Repair<For extends Emulator = Emulator> {
   /** The emulators that have the fault. */
-  for: readonly Emulator["name"][];
+  for: readonly For["name"][];
   /** Changes prototypes. happy-dom shares them among its windows, so this runs once for all of those. */
-  prototypes?(window: PageWindow, emulator: Emulator): void;
+  prototypes?(window: PageWindow, emulator: For): void;
   /** Changes one window. */
-  window?(window: PageWindow, emulator: Emulator): void;
+  window?(window: PageWindow, emulator: For): void;
 }
 
 export const BOTH = ["happy-dom", "jsdom"] as const;
@@ -33,16 +34,22 @@ export function replace<T extends object>(prototype: T, members: object & ThisTy
   }
 }
 
-/** The symbols under which happy-dom keeps the proxy of a form or a select. */
-export const proxySymbols = new Set<symbol>();
+/** Adds the members that are missing, and leaves a test's own stand-ins alone. */
+export function supply<T extends object>(prototype: T, members: object & ThisType<T>): void {
+  for (const name of Object.keys(members)) if (name in prototype) Reflect.deleteProperty(members, name);
+  replace(prototype, members);
+}
 
-/** happy-dom calls the methods of a form or a select on the object behind its proxy, which no page has seen. */
-export function publicObjectOf<T extends object | undefined>(object: T): T {
-  for (const symbol of proxySymbols) {
-    const proxy = object && inside<T>(object)[symbol];
-    if (proxy) return proxy;
-  }
-  return object;
+/** Puts a function around a method, or around one half of an accessor. It sees the `this` that the original would. */
+export function wrap<Member extends (...args: never[]) => unknown>(
+  object: object,
+  name: string | symbol,
+  around: (original: Member) => Member,
+  part: "value" | "get" | "set" = "value",
+): void {
+  const descriptor = descriptorOf(object, name);
+  if (typeof descriptor?.[part] !== "function") throw new Error(`The emulator has no ${String(name)} to patch.`);
+  Object.defineProperty(object, name, { ...descriptor, [part]: around(descriptor[part]), configurable: true });
 }
 
 function onPublicObject(member: (...args: unknown[]) => unknown): typeof member {

@@ -1,32 +1,32 @@
 // What a click does. This is the only owner of that: the emulators' own click behaviour never runs.
 
-import { popoverLayerOf } from "../state/top-layer.js";
-import { modifiersOf, NO_MODIFIERS, type Modifiers } from "../../input/devices/devices.js";
-import { createMouseEvent, placeOf } from "./mouse-events.js";
-import { dispatch } from "../events/dispatch.js";
 import { emulatorOf } from "../adapters/index.js";
+import { dispatch } from "../events/dispatch.js";
 import { fire } from "../events/fire.js";
-import { focusElement, focusStateOf, moveFocus } from "./focus/focus.js";
-import { isFocusable } from "./focus/focusable.js";
-import { windowOf } from "../tree/page-state.js";
+import { modifiersOf, NO_MODIFIERS, type Modifiers } from "../events/keys.js";
 import type { Steps } from "../events/steps.js";
+import { buttonTypeOf, controlsOf, formOwnerOf, labelledBy } from "../state/controls/form-owner.js";
+import { focusStateOf } from "../state/focus.js";
+import { popoverLayerOf } from "../state/top-layer.js";
 import { styleOf } from "../style/rendering.js";
 import {
   editingHostOf,
-  encloses,
-  flatChain,
   hasDefaultSummary,
   isDisabled,
   isInput,
   isLink,
   isMainSummary,
   TEXT_FIELD_TYPES,
-} from "../tree/flat-tree.js";
+} from "../tree/elements.js";
+import { flatChain } from "../tree/flat-tree.js";
+import { encloses, windowOf } from "../tree/nodes.js";
+import { focusElement, moveFocus } from "./focus/focus.js";
+import { isFocusable } from "./focus/focusable.js";
 import { beginToggle } from "./forms/checkable.js";
+import { resetForm, submitForm } from "./forms/form.js";
+import { createMouseEvent, placeOf } from "./mouse-events.js";
 import { closeOtherDetails } from "./overlays/details.js";
 import { closeDialog, requestDialogClose, showDialog } from "./overlays/dialog.js";
-import { buttonTypeOf, controlsOf, formOwnerOf, labelledBy } from "../state/controls/form-owner.js";
-import { resetForm, submitForm } from "./forms/form.js";
 import { invokePopover, popoverTargetOf, referencedBy } from "./overlays/popover.js";
 
 /** Acts for one element on a click's path. `inner` is the part of the path below it. True ends the search. */

@@ -1,24 +1,18 @@
 // What keys do in controls that hold no text. Each action gives true if it used the key.
 
-import { isCommand } from "../../input/devices/devices.js";
+import { isCommand, type KeyStroke } from "../events/keys.js";
+import type { Steps } from "../events/steps.js";
+import { isListBox } from "../state/controls/options.js";
+import { interactionOf, setKeyActive } from "../state/interaction.js";
+import { styleOf } from "../style/rendering.js";
+import { hasDefaultSummary, isDisabled, isInput, isLink, isMainSummary } from "../tree/elements.js";
+import { flatClosest } from "../tree/flat-tree.js";
+import { rootOf } from "../tree/nodes.js";
+import { simulateClick, submitImplicitly } from "./activation.js";
 import { focusElement } from "./focus/focus.js";
 import { isFocusable } from "./focus/focusable.js";
-import { interactionOf, setKeyActive } from "../state/interaction.js";
-import type { KeyStroke } from "../tree/page-state.js";
-import type { Steps } from "../events/steps.js";
-import { styleOf } from "../style/rendering.js";
-import {
-  flatClosest,
-  hasDefaultSummary,
-  isDisabled,
-  isInput,
-  isLink,
-  isMainSummary,
-  rootOf,
-} from "../tree/flat-tree.js";
-import { simulateClick, submitImplicitly } from "./activation.js";
 import { ListBox } from "./forms/list-box.js";
-import { chooseOption, dropDownKeyDown, isListBox, typeAhead } from "./forms/select.js";
+import { chooseOption, dropDownKeyDown, typeAhead } from "./forms/select.js";
 import { sliderKeyDown } from "./forms/slider.js";
 
 interface KeyActions<T = Element> {

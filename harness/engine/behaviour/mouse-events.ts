@@ -1,9 +1,9 @@
 // Events that have a place on the page. Their coordinates are worked out when read, so most cost no layout.
 
-import { geometryOf, type Point } from "../state/geometry.js";
-import { inside } from "../adapters/emulator.js";
+import { propertiesOf } from "../adapters/emulator.js";
 import { classNameOf, createEvent, type EventFields } from "../events/fire.js";
-import { windowOf } from "../tree/page-state.js";
+import { geometryOf, type Point } from "../state/geometry.js";
+import { windowOf } from "../tree/nodes.js";
 
 /** Where a pointer is in the viewport, and where it was before its last move. */
 export interface Place {
@@ -18,7 +18,7 @@ const PLACE = Symbol("place");
 const ORIGIN: Point = { x: 0, y: 0 };
 const WHOLE_PIXELS = /^(?!pointer|.*capture$)/;
 
-export const placeOf = (event: Event): Place | undefined => inside<Place | undefined>(event)[PLACE];
+export const placeOf = (event: Event): Place | undefined => propertiesOf<Place | undefined>(event)[PLACE];
 
 export function offsetIn(element: Element, point: Point): Point {
   const geometry = geometryOf(element.ownerDocument);
@@ -111,9 +111,9 @@ function prototypeFor(base: object, className: string): object {
 export function createMouseEvent(target: Node, type: string, fields: EventFields, place?: Place): MouseEvent {
   const document = target.ownerDocument ?? (target as Document);
   const className = classNameOf(type);
-  const base = inside<typeof Event>(windowOf(document))[className]!.prototype;
+  const base = propertiesOf<typeof Event>(windowOf(document))[className]!.prototype;
   const event = createEvent(document, type, fields, prototypeFor(base, className));
-  inside(event)[PLACE] = place;
-  inside(event).view = document.defaultView;
+  propertiesOf(event)[PLACE] = place;
+  propertiesOf(event).view = document.defaultView;
   return event as MouseEvent;
 }

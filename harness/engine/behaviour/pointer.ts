@@ -2,9 +2,10 @@
 
 import { dispatch } from "../events/dispatch.js";
 import type { EventFields } from "../events/fire.js";
-import { perDocument } from "../tree/page-state.js";
 import type { Steps } from "../events/steps.js";
-import { encloses, flatChain } from "../tree/flat-tree.js";
+import { flatChain } from "../tree/flat-tree.js";
+import { encloses } from "../tree/nodes.js";
+import { inputState } from "../tree/page-state.js";
 import { createMouseEvent, type Place } from "./mouse-events.js";
 
 export const fireAt = (target: Node, type: string, fields: EventFields, place?: Place): Steps<boolean> =>
@@ -61,7 +62,7 @@ export class Crossing {
 }
 
 /** A document's pointers by their `pointerId`. */
-export const pointersOf = perDocument(() => new Map<number, Pointer>());
+export const pointersOf = inputState(() => new Map<number, Pointer>());
 
 export class Pointer {
   readonly crossing: Crossing;

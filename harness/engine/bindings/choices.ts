@@ -1,32 +1,28 @@
 // Radio groups, sliders and selects in happy-dom: a radio button unchecks its namesakes in other forms, a slider has
 // no value until it is given one, and a select picks the wrong option from its markup.
 
-import { noteStateChange } from "../state/changes.js";
-import { radioGroupOf } from "../behaviour/forms/checkable.js";
-import { formOwnerOf } from "../state/controls/form-owner.js";
-import { resetSelect } from "../behaviour/forms/form.js";
-import { isListBox, optionsOf } from "../behaviour/forms/select.js";
-import { snap, stepRangeOf } from "../state/controls/step-range.js";
-import { inside } from "../adapters/emulator.js";
 import type { HappyDom } from "../adapters/happy-dom.js";
-import type { Jsdom } from "../adapters/jsdom.js";
-import { isDisabled } from "../tree/flat-tree.js";
 import { descriptorOf, HAPPY_DOM, JSDOM, replace, type Repair } from "../adapters/patch.js";
-
-type Symbols = HappyDom["symbols"];
+import { resetSelect } from "../behaviour/forms/form.js";
+import { noteStateChange } from "../state/changes.js";
+import { formOwnerOf } from "../state/controls/form-owner.js";
+import { isListBox, optionsOf } from "../state/controls/options.js";
+import { radioGroupOf } from "../state/controls/radio-group.js";
+import { snap, stepRangeOf } from "../state/controls/step-range.js";
+import { isDisabled } from "../tree/elements.js";
 
 function sliderValue(slider: HTMLInputElement, text: string): string {
   const range = stepRangeOf(slider)!;
   return String(snap(range, range.parse(text)));
 }
 
-function repairInputs(inputs: HTMLInputElement, symbols: Symbols): void {
+function repairInputs(inputs: HTMLInputElement, emulator: HappyDom): void {
   const value = descriptorOf(inputs, "value")!;
   replace(inputs, {
     set checked(checked: unknown) {
       const input = this as HTMLInputElement;
       const changed = checked && input.type === "radio" ? radioGroupOf(input) : [input];
-      for (const each of changed) inside(each)[symbols.checked!] = !!checked && each === input;
+      for (const each of changed) emulator.setCheckedness(each, !!checked && each === input);
       noteStateChange(changed);
     },
     get value() {
@@ -34,44 +30,44 @@ function repairInputs(inputs: HTMLInputElement, symbols: Symbols): void {
       if (input.type === "file") return input.files?.length ? `C:\\fakepath\\${input.files[0]!.name}` : "";
       if (input.type === "color") return /^#[\da-f]{6}$/i.exec(value.get!.call(input))?.[0].toLowerCase() ?? "#000000";
       if (input.type !== "range") return value.get!.call(input);
-      return sliderValue(input, inside<string | null>(input)[symbols.value!] ?? input.getAttribute("value") ?? "");
+      return sliderValue(input, emulator.storedValueOf(input) ?? input.getAttribute("value") ?? "");
     },
     set value(text: unknown) {
       const input = this as HTMLInputElement;
-      if (input.type === "range") inside(input)[symbols.value!] = sliderValue(input, String(text));
+      if (input.type === "range") emulator.storeValue(input, sliderValue(input, String(text)));
       else value.set!.call(input, text);
     },
   });
 }
 
-function repairSelects(window: Window & typeof globalThis, symbols: Symbols): void {
+function repairSelects(window: Window & typeof globalThis, emulator: HappyDom): void {
   const selects = window.HTMLSelectElement.prototype;
   const selectedOptions = descriptorOf(selects, "selectedOptions")!;
   const value = descriptorOf(selects, "value")!;
+  emulator.hooks.replaceSelectedness(window, (select, chosen) => {
+    if (select.hasAttribute("multiple")) return;
+    // This runs in mid-insertion, before happy-dom has dropped its cached list of options.
+    emulator.forgetMatches(select);
+    const options = optionsOf(select);
+    const fallback = (): HTMLOptionElement | undefined =>
+      isListBox(select) ? undefined : options.find((each) => !isDisabled(each));
+    const kept = chosen ?? options.findLast((option) => option.selected) ?? fallback();
+    for (const option of options) emulator.setSelectedness(option, option === kept);
+  });
   replace(selects, {
-    [symbols.updateSelectedness!](chosen?: HTMLOptionElement | null) {
-      if (this.hasAttribute("multiple")) return;
-      // This runs in mid-insertion, before happy-dom has dropped its cached list of options.
-      inside<() => void>(this)[symbols.clearCache!]!();
-      const options = optionsOf(this);
-      const fallback = (): HTMLOptionElement | undefined =>
-        isListBox(this) ? undefined : options.find((each) => !isDisabled(each));
-      const kept = chosen ?? options.findLast((option) => option.selected) ?? fallback();
-      for (const option of options) inside(option)[symbols.selectedness!] = option === kept;
-    },
     get selectedIndex() {
       return optionsOf(this as HTMLSelectElement).findIndex((option) => option.selected);
     },
     get selectedOptions() {
       // happy-dom keeps its answer on the cached list of options, however the selection changes.
-      inside<() => void>(this)[symbols.clearCache!]!();
+      emulator.forgetMatches(this as HTMLSelectElement);
       return selectedOptions.get!.call(this);
     },
     set value(text: unknown) {
       const select = this as HTMLSelectElement;
       value.set!.call(select, String(text));
       const [, ...repeats] = optionsOf(select).filter((option) => option.selected);
-      for (const option of repeats) inside(option)[symbols.selectedness!] = false;
+      for (const option of repeats) emulator.setSelectedness(option, false);
       noteStateChange([select, ...optionsOf(select)]);
     },
   });
@@ -83,12 +79,11 @@ function repairSelects(window: Window & typeof globalThis, symbols: Symbols): vo
   });
 }
 
-export const choiceRepairs: Repair = {
+export const choiceRepairs: Repair<HappyDom> = {
   for: HAPPY_DOM,
   prototypes(window, emulator) {
-    const { symbols } = emulator as HappyDom;
-    repairInputs(window.HTMLInputElement.prototype, symbols);
-    repairSelects(window, symbols);
+    repairInputs(window.HTMLInputElement.prototype, emulator);
+    repairSelects(window, emulator);
     for (const { prototype } of [
       window.HTMLInputElement,
       window.HTMLTextAreaElement,
@@ -103,7 +98,7 @@ export const choiceRepairs: Repair = {
     }
   },
   window(window, emulator) {
-    const isUntouched = (option: Element): boolean => !inside(option)[(emulator as HappyDom).symbols.dirtyness!];
+    const isUntouched = (option: HTMLOptionElement): boolean => !emulator.isOptionDirty(option);
     for (const select of window.document.querySelectorAll("select"))
       if (optionsOf(select).every(isUntouched)) resetSelect(select);
   },
@@ -118,8 +113,7 @@ export const sliderStepRepairs: Repair = {
       get value() {
         const input = this as HTMLInputElement;
         if (input.type !== "range") return read.call(input);
-        const isDirty = (emulator as Jsdom).implOf(input)._dirtyValue;
-        return sliderValue(input, isDirty ? read.call(input) : input.defaultValue);
+        return sliderValue(input, emulator.isValueDirty(input) ? read.call(input) : input.defaultValue);
       },
     });
   },

@@ -1,7 +1,7 @@
 // happy-dom gives each window its own subclass of some classes, and then makes objects of the shared ones. So
 // `document.body instanceof EventTarget` and `shadowRoot instanceof DocumentFragment` are false.
 
-import { inside } from "../adapters/emulator.js";
+import { propertiesOf } from "../adapters/emulator.js";
 import { HAPPY_DOM, type Repair } from "../adapters/patch.js";
 
 const SUBCLASSED = ["EventTarget", "Document", "DocumentFragment", "Text", "Comment"];
@@ -11,7 +11,7 @@ const { isPrototypeOf } = Object.prototype;
 export const classIdentityRepairs: Repair = {
   for: HAPPY_DOM,
   window(window) {
-    for (const Own of SUBCLASSED.map((name) => inside<Function>(window)[name]!)) {
+    for (const Own of SUBCLASSED.map((name) => propertiesOf<Function>(window)[name]!)) {
       const shared: object = Object.getPrototypeOf(Own.prototype);
       Object.defineProperty(Own, Symbol.hasInstance, {
         // A page's own subclass inherits this, and must keep the usual test.

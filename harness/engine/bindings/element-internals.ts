@@ -1,16 +1,14 @@
 // Custom elements as form controls. happy-dom has no ElementInternals, and jsdom's knows nothing of forms.
 
+import type { HappyDom } from "../adapters/happy-dom.js";
+import { BOTH, HAPPY_DOM, provide, replace, type Repair } from "../adapters/patch.js";
 import { noteStateChange } from "../state/changes.js";
 import { formOwnerOf, labelsOf } from "../state/controls/form-owner.js";
 import { declaredFaults } from "../state/controls/validity.js";
-import { inside } from "../adapters/emulator.js";
-import type { HappyDom } from "../adapters/happy-dom.js";
-import { windowOf } from "../tree/page-state.js";
-import { isDisabled, isFormAssociatedCustom, shadowRootOf } from "../tree/flat-tree.js";
-import { customValues } from "./form-data.js";
+import { customStates, customValues } from "../state/custom-elements.js";
+import { isDisabled, isFormAssociatedCustom } from "../tree/elements.js";
+import { shadowRootOf, windowOf } from "../tree/nodes.js";
 import { FAULTS, validationMembers } from "./forms.js";
-import { BOTH, HAPPY_DOM, provide, replace, type Repair } from "../adapters/patch.js";
-import { customStates } from "./selectors.js";
 
 interface FormAssociated extends Element {
   formAssociatedCallback?(form: HTMLFormElement | null): void;
@@ -92,19 +90,14 @@ function tellOfChanges(element: FormAssociated): void {
   if (now.disabled !== before.disabled) element.formDisabledCallback?.(now.disabled);
 }
 
-export const formCallbackRepairs: Repair = {
+export const formCallbackRepairs: Repair<HappyDom> = {
   for: HAPPY_DOM,
-  prototypes(window, emulator) {
-    const { symbols } = emulator as HappyDom;
-    const elements = inside<(this: Element, attribute?: Attr, replaced?: Attr) => void>(window.HTMLElement.prototype);
-    for (const name of ["connectedToDocument", "disconnectedFromDocument", "onSetAttribute", "onRemoveAttribute"]) {
-      const hook = elements[symbols[name]!]!;
-      elements[symbols[name]!] = function (attribute, replaced) {
-        hook.call(this, attribute, replaced);
-        if (attribute && attribute.name !== "disabled" && attribute.name !== "form") return;
-        tellOfChanges(this);
-        if (attribute && this.localName === "fieldset") this.querySelectorAll("*").forEach(tellOfChanges);
-      };
-    }
+  prototypes(_window, { hooks }) {
+    hooks.afterConnectionChange(tellOfChanges);
+    hooks.afterAttributeChange((element, name) => {
+      if (name !== "disabled" && name !== "form") return;
+      tellOfChanges(element);
+      if (element.localName === "fieldset") element.querySelectorAll("*").forEach(tellOfChanges);
+    });
   },
 };

@@ -1,21 +1,16 @@
 // focus(), blur(), click() and pointer capture, as the devices know them, and what must happen before a node is removed.
 
+import { BOTH, HAPPY_DOM, ownerOf, replace, type Repair } from "../adapters/patch.js";
 import { simulateClick } from "../behaviour/activation.js";
-import { pointersOf } from "../behaviour/pointer.js";
-import { willRemove } from "../../input/devices/simulated.js";
-import { retarget } from "../events/dispatch.js";
-import { inside } from "../adapters/emulator.js";
-import type { HappyDom } from "../adapters/happy-dom.js";
-import type { Jsdom } from "../adapters/jsdom.js";
 import { blurElement, focusElement, reviewAttribute } from "../behaviour/focus/focus.js";
 import { explicitTabIndex, isFocusableByKind } from "../behaviour/focus/focusable.js";
-import { focusedElement } from "../tree/page-state.js";
+import { pointersOf } from "../behaviour/pointer.js";
+import { willRemove } from "../behaviour/removal.js";
+import { retarget } from "../events/dispatch.js";
 import { runNow } from "../events/steps.js";
-import { assignedSlotOf, rootOf } from "../tree/flat-tree.js";
-import { BOTH, HAPPY_DOM, ownerOf, replace, type Repair } from "../adapters/patch.js";
-
-type Remove = (child: object, ...rest: unknown[]) => unknown;
-type Hook = (attribute: Attr | string, ...rest: unknown[]) => void;
+import { focusedElement } from "../state/focus.js";
+import { assignedSlotOf } from "../tree/flat-tree.js";
+import { rootOf } from "../tree/nodes.js";
 
 const isOnPage = (node: Node): boolean =>
   node.isConnected && node.ownerDocument!.defaultView?.document === node.ownerDocument;
@@ -63,51 +58,23 @@ export const elementRepairs: Repair = {
   },
 };
 
-export const removalHook: Repair = {
-  for: BOTH,
-  prototypes(window, emulator) {
-    const jsdom = emulator.name === "jsdom" ? (emulator as Jsdom) : undefined;
-    const name = jsdom ? "_remove" : (emulator as HappyDom).symbols.removeChild!;
-    const nodes = inside<Remove>(ownerOf(jsdom?.implOf(window.document) ?? window.Node.prototype, name));
-    if (hooked.has(nodes)) return;
-    hooked.add(nodes);
-    const remove = nodes[name]!;
-    const wrapper = jsdom?.wrapperSymbol ?? (emulator as HappyDom).symbols.proxy!;
-    nodes[name] = function (child, ...rest) {
-      const node = (inside(child)[wrapper] ?? child) as Node;
-      const parent = node.parentNode;
-      if (parent === (inside(this)[wrapper] ?? this) && isOnPage(node)) willRemove(node);
-      return remove.call(this, child, ...rest);
-    };
-  },
-};
-
 const FOCUS_ATTRIBUTES = new Set(["hidden", "tabindex", "contenteditable"]);
 
-export const attributeHook: Repair = {
+function beforeRemove(node: Node): void {
+  if (isOnPage(node)) willRemove(node);
+}
+
+function afterAttributeChange(element: Element, name: string): void {
+  if (FOCUS_ATTRIBUTES.has(name) && isOnPage(element)) runNow(reviewAttribute(element, name));
+}
+
+export const mutationHooks: Repair = {
   for: BOTH,
-  prototypes(window, emulator) {
-    const jsdom = emulator.name === "jsdom" ? (emulator as Jsdom) : undefined;
-    const { symbols } = emulator as HappyDom;
-    const sample = window.document.createElement("div");
-    for (const name of jsdom ? ["_attrModified"] : [symbols.onSetAttribute!, symbols.onRemoveAttribute!]) {
-      const elements = inside<Hook>(ownerOf(jsdom?.implOf(sample) ?? sample, name));
-      const original = elements[name]!;
-      if (hooked.has(original)) continue;
-      elements[name] = function (attribute, ...rest) {
-        original.call(this, attribute, ...rest);
-        const changed = typeof attribute === "string" ? attribute : attribute?.name;
-        if (!FOCUS_ATTRIBUTES.has(changed)) return;
-        const element = (inside(this)[jsdom?.wrapperSymbol ?? symbols.proxy!] ?? this) as Element;
-        if (isOnPage(element)) runNow(reviewAttribute(element, changed));
-      };
-      hooked.add(elements[name]);
-    }
+  prototypes(_window, { hooks }) {
+    hooks.beforeRemove(beforeRemove);
+    hooks.afterAttributeChange(afterAttributeChange);
   },
 };
-
-/** jsdom shares the classes behind its public ones among its windows. */
-const hooked = new WeakSet<object>();
 
 export const shadowRepairs: Repair = {
   for: HAPPY_DOM,

@@ -1,7 +1,7 @@
 // The classes of events that an emulator lacks, or has only as another name for Event.
 
 import { SimulatedDataTransfer } from "../events/data-transfer.js";
-import { inside } from "../adapters/emulator.js";
+import { propertiesOf } from "../adapters/emulator.js";
 import { BOTH, provide, replace, type Repair } from "../adapters/patch.js";
 
 type EventClass = new (type: string, init?: Record<string, unknown>) => Event;
@@ -26,7 +26,7 @@ function extend(Parent: EventClass, name: string, fields: object): EventClass {
   const Child = class extends Parent {
     constructor(type: string, init?: Record<string, unknown>) {
       super(type, init);
-      for (const [field, value] of Object.entries(fields)) inside(this)[field] = init?.[field] ?? value;
+      for (const [field, value] of Object.entries(fields)) propertiesOf(this)[field] = init?.[field] ?? value;
     }
   };
   return Object.defineProperty(Child, "name", { value: name });
@@ -38,7 +38,7 @@ export const eventClassRepairs: Repair = {
     for (const { prototype } of [window.MouseEvent, window.KeyboardEvent]) {
       replace<Event>(prototype, {
         getModifierState(key: string) {
-          return !!inside(this)[MODIFIER_FIELDS[key] ?? ""];
+          return !!propertiesOf(this)[MODIFIER_FIELDS[key] ?? ""];
         },
       });
     }
@@ -53,7 +53,7 @@ export const eventClassRepairs: Repair = {
     if (emulator.name === "happy-dom") Object.setPrototypeOf(window.WheelEvent.prototype, window.MouseEvent.prototype);
   },
   window(window) {
-    const classes = inside<EventClass | undefined>(window);
+    const classes = propertiesOf<EventClass | undefined>(window);
     for (const [name, [parent, fields]] of Object.entries(CLASSES)) {
       if (!classes[name] || classes[name] === classes.Event)
         provide(window, name, extend(classes[parent]!, name, fields));

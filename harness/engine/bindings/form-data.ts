@@ -1,18 +1,17 @@
 // What a form sends. happy-dom includes disabled controls and only one option of a multiple select, and neither
 // emulator includes custom elements or sends `formdata`.
 
-import { buttonTypeOf, controlsOf, formOwnerOf } from "../state/controls/form-owner.js";
-import { optionsOf } from "../behaviour/forms/select.js";
+import { publicObjectOf } from "../adapters/nodes.js";
+import { BOTH, provide, type Repair } from "../adapters/patch.js";
 import { fire } from "../events/fire.js";
-import { windowOf } from "../tree/page-state.js";
 import { runNow } from "../events/steps.js";
-import { isDisabled, isFormAssociatedCustom } from "../tree/flat-tree.js";
-import { BOTH, provide, publicObjectOf, type Repair } from "../adapters/patch.js";
+import { buttonTypeOf, controlsOf, formOwnerOf } from "../state/controls/form-owner.js";
+import { optionsOf } from "../state/controls/options.js";
+import { customValues } from "../state/custom-elements.js";
+import { isDisabled, isFormAssociatedCustom } from "../tree/elements.js";
+import { windowOf } from "../tree/nodes.js";
 
 type Entry = [name: string, value: string | File];
-
-/** What custom elements have given to `setFormValue`. */
-export const customValues = new WeakMap<Element, string | File | FormData | null>();
 
 function entriesOf(element: Element, submitter: Element | null | undefined): Entry[] {
   const control = element as HTMLInputElement;

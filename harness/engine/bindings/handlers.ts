@@ -1,8 +1,8 @@
 // In happy-dom only some elements have `ondrop`, `onsubmit` and the like. So such an attribute does nothing on the
 // others, and Preact, which finds an event's name by asking for the property, listens for the wrong one.
 
-import { inside } from "../adapters/emulator.js";
 import type { HappyDom } from "../adapters/happy-dom.js";
+import { emulatorOf } from "../adapters/index.js";
 import { HAPPY_DOM, replace, type Repair } from "../adapters/patch.js";
 
 const TYPES = `abort beforeinput beforematch beforetoggle canplay canplaythrough close command drag dragend dragenter
@@ -14,15 +14,14 @@ function compile(element: Element, name: string): unknown {
   const code = element.getAttribute(name);
   const window = code && element.ownerDocument.defaultView;
   if (!window) return null;
-  const { happyDOM } = inside<{ settings: { enableJavaScriptEvaluation?: boolean } } | undefined>(window);
-  return happyDOM?.settings.enableJavaScriptEvaluation ? new window.Function("event", code) : null;
+  const { settings } = emulatorOf(element.ownerDocument) as HappyDom;
+  return settings?.enableJavaScriptEvaluation ? new window.Function("event", code) : null;
 }
 
-export const handlerRepairs: Repair = {
+export const handlerRepairs: Repair<HappyDom> = {
   for: HAPPY_DOM,
   prototypes(window, emulator) {
-    const assignedOn = (element: object): Map<string, unknown> =>
-      inside<Map<string, unknown>>(element)[(emulator as HappyDom).symbols.propertyEventListeners!]!;
+    const assignedOn = (element: object): Map<string, unknown> => emulator.handlersOf(element as Element);
     for (const { prototype } of [window.HTMLElement, window.SVGElement]) {
       for (const name of TYPES.map((type) => `on${type}`).filter((each) => !(each in prototype))) {
         replace(prototype, {

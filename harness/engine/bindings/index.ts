@@ -1,14 +1,15 @@
 // Every repair to an emulator's behaviour. specs/engine/bindings/repairs.test.ts tells when one is no longer needed.
 
 import type { Emulator } from "../adapters/emulator.js";
-import type { HappyDom } from "../adapters/happy-dom.js";
+import { replacedNames, type Repair } from "../adapters/patch.js";
 import { flatDescendants } from "../tree/flat-tree.js";
 import { animationRepairs } from "./animations.js";
 import { choiceRepairs, sliderStepRepairs } from "./choices.js";
 import { classIdentityRepairs } from "./class-identity.js";
+import { clipboardRepairs } from "./clipboard.js";
 import { contentEditableRepairs } from "./content-editable.js";
 import { formCallbackRepairs, internalsRepairs } from "./element-internals.js";
-import { attributeHook, delegationRepairs, elementRepairs, removalHook, shadowRepairs } from "./elements.js";
+import { delegationRepairs, elementRepairs, mutationHooks, shadowRepairs } from "./elements.js";
 import { eventClassRepairs } from "./event-classes.js";
 import { eventRepairs } from "./events.js";
 import { formDataRepairs } from "./form-data.js";
@@ -18,19 +19,21 @@ import { joinedSelectionRepairs, liveSelectionRepairs } from "./live-selection.j
 import { numericValueRepairs } from "./numeric-values.js";
 import { outputRepairs } from "./output.js";
 import { detailsRepairs, overlayRepairs } from "./overlays.js";
-import { proxySymbols, replacedNames, type Repair } from "../adapters/patch.js";
 import { platformMemberRepairs } from "./platform-members.js";
 import { reflectionRepairs } from "./reflection.js";
+import { selectionRepairs } from "./selection.js";
 import { loneSelectorRepairs, selectorRepairs } from "./selectors.js";
 import { slotRepairs } from "./slots.js";
+import { textControlRepairs } from "./text-controls.js";
 import { treeWalkerRepairs } from "./tree-walker.js";
 
 const REPAIRS: Repair[] = [
   eventRepairs,
   eventClassRepairs,
   elementRepairs,
-  removalHook,
-  attributeHook,
+  // The selection must have left a node before the listeners of its blur run.
+  liveSelectionRepairs,
+  mutationHooks,
   shadowRepairs,
   overlayRepairs,
   detailsRepairs,
@@ -39,7 +42,6 @@ const REPAIRS: Repair[] = [
   sliderStepRepairs,
   contentEditableRepairs,
   numericValueRepairs,
-  liveSelectionRepairs,
   joinedSelectionRepairs,
   selectorRepairs,
   loneSelectorRepairs,
@@ -55,9 +57,13 @@ const REPAIRS: Repair[] = [
   treeWalkerRepairs,
   animationRepairs,
   outputRepairs,
+  textControlRepairs,
+  selectionRepairs,
+  clipboardRepairs,
 ];
 
 const repairedPrototypes = new WeakSet<object>();
+const repairedWindows = new WeakSet<Emulator>();
 
 /** A form or a select of happy-dom keeps a copy of each method that it has used, which would hide the repaired one. */
 function dropStaleMethods(document: Document): void {
@@ -67,12 +73,15 @@ function dropStaleMethods(document: Document): void {
   }
 }
 
+/** Repairs a window, once. Nothing is patched unless the emulator has all that the repairs need. */
 export function installRepairs(emulator: Emulator): void {
+  if (repairedWindows.has(emulator)) return;
+  emulator.checkForInput();
+  repairedWindows.add(emulator);
   const { window } = emulator;
   const repairs = REPAIRS.filter((repair) => repair.for.includes(emulator.name));
   if (!repairedPrototypes.has(window.Node.prototype)) {
     repairedPrototypes.add(window.Node.prototype);
-    if (emulator.name === "happy-dom") proxySymbols.add((emulator as HappyDom).symbols.proxy!);
     for (const repair of repairs) repair.prototypes?.(window, emulator);
     if (emulator.name === "happy-dom") dropStaleMethods(window.document);
   }

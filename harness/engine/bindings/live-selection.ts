@@ -1,24 +1,19 @@
 // In happy-dom no range follows changes to the page. This moves the selection's range as the DOM standard says, so
 // that the caret is where a browser has it after a script has rewritten editable content.
 
+import { HappyDom } from "../adapters/happy-dom.js";
+import { descriptorOf, HAPPY_DOM, JSDOM, ownerOf, replace, type Repair } from "../adapters/patch.js";
 import { ownRangeOf } from "../behaviour/editing/page-selection.js";
-import { indexOf, isText, type Spot } from "../behaviour/editing/rich/nodes.js";
-import { inside, type Internals, symbolsOf } from "../adapters/emulator.js";
-import { descriptorOf, HAPPY_DOM, JSDOM, ownerOf, publicObjectOf, type Repair, replace } from "../adapters/patch.js";
-
-type Symbols = Record<string, symbol>;
-type Method = (this: Node, ...args: Node[]) => Node;
+import { indexOf, type Spot } from "../behaviour/editing/rich/nodes.js";
+import { isText } from "../tree/nodes.js";
 
 /** Replaces each end of the selection for which `move` gives a new place. */
 type Follow = (changed: Node, move: (end: Spot) => Spot | false) => void;
 
-function followerFor(symbols: Symbols): Follow {
-  const ends = [symbols.start, symbols.end];
+function followerFor(emulator: HappyDom): Follow {
   return (changed, move) => {
-    const selection = changed.ownerDocument && inside<Selection | null>(changed.ownerDocument)[symbols.selection];
-    const range = ownRangeOf(selection) as Internals<Spot> | undefined;
-    if (!range) return;
-    for (const end of ends) range[end] = move(range[end]) || range[end];
+    const range = ownRangeOf(changed.ownerDocument && emulator.existingSelectionOf(changed.ownerDocument));
+    if (range) emulator.moveRange(range, move);
   };
 }
 
@@ -103,39 +98,27 @@ function holds(ancestor: Node, node: Node): boolean {
   return false;
 }
 
-function followChildren(prototype: Node, symbols: Symbols, follow: Follow): void {
-  const nodes = inside<Method>(ownerOf(prototype, symbols.removeChild));
-  const [remove, insert] = [nodes[symbols.removeChild], nodes[symbols.insertBefore]];
-  nodes[symbols.removeChild] = function (given) {
-    const [parent, child] = [publicObjectOf(this), publicObjectOf(given)];
-    if (child?.parentNode === parent) {
-      follow(child, ({ node, offset }) => {
-        if (node === parent) return offset > 0 && offset > indexOf(child) && { node, offset: offset - 1 };
-        return holds(child, node) && { node: parent, offset: indexOf(child) };
-      });
-    }
-    return remove.call(this, given);
-  };
-  nodes[symbols.insertBefore] = function (given, next, ...rest) {
-    const inserted = insert.call(this, given, next, ...rest);
-    const [parent, child] = [publicObjectOf(this), publicObjectOf(given)];
-    // A fragment's children come through here one by one, and what is appended moves nothing.
-    if (next && given !== next && child.parentNode === parent) {
-      follow(child, ({ node, offset }) => node === parent && offset > indexOf(child) && { node, offset: offset + 1 });
-    }
-    return inserted;
-  };
+function followChildren({ hooks }: HappyDom, follow: Follow): void {
+  hooks.beforeRemove((child, parent) =>
+    follow(child, ({ node, offset }) => {
+      if (node === parent) return offset > 0 && offset > indexOf(child) && { node, offset: offset - 1 };
+      return holds(child, node) && { node: parent, offset: indexOf(child) };
+    }),
+  );
+  // What is appended moves nothing.
+  hooks.afterInsertBefore((child, parent) =>
+    follow(child, ({ node, offset }) => node === parent && offset > indexOf(child) && { node, offset: offset + 1 }),
+  );
 }
 
-export const liveSelectionRepairs: Repair = {
+export const liveSelectionRepairs: Repair<HappyDom> = {
   for: HAPPY_DOM,
-  prototypes({ document, CharacterData, Node, Text }) {
-    const symbols = symbolsOf(document, document.createRange());
-    const follow = followerFor(symbols);
+  prototypes({ CharacterData, Node, Text }, emulator) {
+    const follow = followerFor(emulator);
     followText(CharacterData.prototype, follow);
     followSplits(ownerOf(Text.prototype, "splitText"), follow);
     followJoins(ownerOf(Node.prototype, "normalize"), follow);
-    followChildren(Node.prototype, symbols, follow);
+    followChildren(emulator, follow);
   },
 };
 

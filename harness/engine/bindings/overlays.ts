@@ -1,16 +1,13 @@
 // Dialogs, popovers and details. In happy-dom showModal() only sets an attribute, and jsdom has no such methods.
 
+import type { HappyDom } from "../adapters/happy-dom.js";
+import { BOTH, HAPPY_DOM, replace, type Repair } from "../adapters/patch.js";
 import { closeOtherDetails } from "../behaviour/overlays/details.js";
 import { checkDialog, closeDialog, requestDialogClose, showDialog } from "../behaviour/overlays/dialog.js";
 import { checkPopover, hidePopover, showPopover } from "../behaviour/overlays/popover.js";
 import { queueToggle } from "../behaviour/overlays/toggle-events.js";
-import { inside } from "../adapters/emulator.js";
-import type { HappyDom } from "../adapters/happy-dom.js";
 import { runNow } from "../events/steps.js";
 import { popoverLayerOf } from "../state/top-layer.js";
-import { BOTH, HAPPY_DOM, replace, type Repair } from "../adapters/patch.js";
-
-type AttributeHook = (this: Element, attribute: Attr, replaced?: Attr | null) => void;
 
 const textOf = (value: unknown): string | undefined => (value === undefined ? undefined : String(value));
 
@@ -55,22 +52,12 @@ export const overlayRepairs: Repair = {
 };
 
 /** happy-dom sends `toggle` at once and without its states, and ignores `name`. */
-export const detailsRepairs: Repair = {
+export const detailsRepairs: Repair<HappyDom> = {
   for: HAPPY_DOM,
-  prototypes(window, emulator) {
-    const { onSetAttribute, onRemoveAttribute } = (emulator as HappyDom).symbols;
-    const general = inside<AttributeHook>(window.HTMLElement.prototype);
-    replace(window.HTMLDetailsElement.prototype, {
-      [onSetAttribute!](attribute: Attr, replaced: Attr | null) {
-        general[onSetAttribute!]!.call(this, attribute, replaced);
-        if (attribute.name !== "open" || replaced) return;
-        queueToggle(this, true);
-        closeOtherDetails(this);
-      },
-      [onRemoveAttribute!](attribute: Attr | null) {
-        general[onRemoveAttribute!]!.call(this, attribute!);
-        if (attribute?.name === "open") queueToggle(this, false);
-      },
+  prototypes(window, { hooks }) {
+    hooks.replaceDetailsSteps(window, (details, isOpen) => {
+      queueToggle(details, isOpen);
+      if (isOpen) closeOtherDetails(details);
     });
   },
 };

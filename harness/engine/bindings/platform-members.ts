@@ -1,16 +1,10 @@
 // Members that every browser has, which applications therefore use without asking, and which happy-dom lacks.
 
-import { inside, type PageWindow } from "../adapters/emulator.js";
-import { HAPPY_DOM, provide, replace, type Repair } from "../adapters/patch.js";
+import { propertiesOf, type PageWindow } from "../adapters/emulator.js";
+import { HAPPY_DOM, provide, supply, type Repair } from "../adapters/patch.js";
 
 /** The longest idle period that a browser grants. */
 const IDLE_MS = 50;
-
-/** Adds the members that are missing, and leaves a test's own stand-ins alone. */
-function supply<T extends object>(prototype: T, members: object & ThisType<T>): void {
-  for (const name of Object.keys(members)) if (name in prototype) Reflect.deleteProperty(members, name);
-  replace(prototype, members);
-}
 
 /** An alias that an event may still be given a value of its own for. */
 function alias(prototype: object, name: string, original: string): void {
@@ -92,7 +86,7 @@ export const platformMemberRepairs: Repair = {
       reportError: (error: unknown): void => emulator.reportError(error),
       visualViewport: visualViewportOf(window),
     };
-    for (const [name, value] of Object.entries(globals)) if (!inside(window)[name]) provide(window, name, value);
+    for (const [name, value] of Object.entries(globals)) if (!propertiesOf(window)[name]) provide(window, name, value);
     supply(document, {
       compatMode: "CSS1Compat",
       fonts: fontsOf(window),

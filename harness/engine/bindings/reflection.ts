@@ -1,8 +1,8 @@
 // Properties that reflect an attribute, where happy-dom has none or a wrong one. Frameworks set them, and Vue, Preact
 // and Svelte ask with `in` whether to set a property or an attribute.
 
-import { inside } from "../adapters/emulator.js";
-import { descriptorOf, HAPPY_DOM, replace, type Repair } from "../adapters/patch.js";
+import { propertiesOf } from "../adapters/emulator.js";
+import { HAPPY_DOM, replace, wrap, type Repair } from "../adapters/patch.js";
 
 interface Reflection {
   read(element: Element, attribute: string): unknown;
@@ -99,20 +99,17 @@ const TAKING_TEXT = [
 ] as const;
 
 function coerce(prototype: object, property: string, forNull: string): void {
-  const { get, set } = descriptorOf(prototype, property)!;
-  Object.defineProperty(prototype, property, {
-    get,
-    set(value: unknown) {
-      set!.call(this, value === null ? forNull : String(value));
-    },
-    configurable: true,
-  });
+  const around = (set: (value: unknown) => void) =>
+    function (this: Element, value: unknown) {
+      set.call(this, value === null ? forNull : String(value));
+    };
+  wrap(prototype, property, around, "set");
 }
 
 export const reflectionRepairs: Repair = {
   for: HAPPY_DOM,
   prototypes(window) {
-    const classes = inside<typeof Element>(window);
+    const classes = propertiesOf<typeof Element>(window);
     for (const [name, properties] of Object.entries(REFLECTED)) {
       for (const [property, reflection] of Object.entries(properties)) {
         reflect(classes[name]!.prototype, property, reflection);

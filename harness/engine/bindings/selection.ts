@@ -1,21 +1,24 @@
 // The document's selection. happy-dom sends `selectionchange` in the middle of each call, where a browser sends one,
 // later. In both emulators it knows nothing of fields, does not bring focus to editable content, and has no `modify()`.
+// Neither has `execCommand`.
 
-import { type FieldState, isField, knownStateOf } from "../state/controls/field-state.js";
+import { BOTH, replace, supply, type Repair } from "../adapters/patch.js";
+import { commandMethodsOf } from "../behaviour/editing/exec-command.js";
 import { modifySelection } from "../behaviour/editing/modify-selection.js";
 import { ownRangeOf } from "../behaviour/editing/page-selection.js";
-import { selectionAccess } from "../behaviour/editing/rich/host-selection.js";
-import { type Spot, spotBefore } from "../behaviour/editing/rich/nodes.js";
+import { selectionAccessOf } from "../behaviour/editing/rich/host-selection.js";
+import { spotBefore, type Spot } from "../behaviour/editing/rich/nodes.js";
 import { fire } from "../events/fire.js";
-import { focusedElement, perDocument } from "../tree/page-state.js";
 import { queueTask } from "../events/tasks.js";
-import { editingHostOf } from "../tree/flat-tree.js";
-import { BOTH, type Repair } from "../adapters/patch.js";
+import { isField, knownStateOf, type FieldState } from "../state/controls/field-state.js";
+import { focusedElement } from "../state/focus.js";
+import { editingHostOf } from "../tree/elements.js";
+import { inputState } from "../tree/page-state.js";
 
 const SETTERS = `addRange removeRange removeAllRanges empty collapse setPosition collapseToStart collapseToEnd extend
   selectAllChildren setBaseAndExtent`.split(/\s+/);
 
-const stateOf = perDocument(() => ({ isQueued: false }));
+const stateOf = inputState(() => ({ isQueued: false }));
 
 function announce(document: Document): void {
   const state = stateOf(document);
@@ -27,9 +30,7 @@ function announce(document: Document): void {
   });
 }
 
-function override(owner: object, name: string, value: unknown): void {
-  Object.defineProperty(owner, name, { value, configurable: true, writable: true });
-}
+const override = (owner: object, name: string, value: unknown): void => replace(owner, { [name]: value });
 
 const inherited = (owner: object, name: string) => Object.getPrototypeOf(owner)[name];
 
@@ -52,12 +53,12 @@ function deferChanges(document: Document, selection: Selection): void {
   }
 }
 
-function focusEditable(selection: Selection): void {
+function focusEditable(document: Document, selection: Selection): void {
   for (const name of SETTERS) {
     const set = Reflect.get(selection, name);
     override(selection, name, (...args: unknown[]) => {
       set.apply(selection, args);
-      const range = !selectionAccess.isOwn && ownRangeOf(selection);
+      const range = !selectionAccessOf(document).isOwn && ownRangeOf(selection);
       if (range) editingHostOf(range.commonAncestorContainer)?.focus({ preventScroll: true });
     });
   }
@@ -109,7 +110,8 @@ export const selectionRepairs: Repair = {
     const selection = document.getSelection()!;
     if (emulator.name === "happy-dom") deferChanges(document, selection);
     includeFields(document, selection);
-    focusEditable(selection);
+    focusEditable(document, selection);
     if (!selection.modify) override(selection, "modify", (...words: string[]) => modifySelection(document, ...words));
+    supply(document, commandMethodsOf(document));
   },
 };

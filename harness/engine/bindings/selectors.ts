@@ -1,26 +1,18 @@
 // The pseudo-classes for what a person is doing and for the state of controls, most of which happy-dom never matches.
 
-import { radioGroupOf } from "../behaviour/forms/checkable.js";
-import { controlsOf } from "../state/controls/form-owner.js";
-import { isInvalid, willValidate } from "../state/controls/validity.js";
-import { wasEditedByUser } from "../behaviour/editing/index.js";
-import { inside } from "../adapters/emulator.js";
 import type { HappyDom } from "../adapters/happy-dom.js";
-import { focusStateOf } from "../behaviour/focus/focus.js";
+import { HAPPY_DOM, replace, type Repair } from "../adapters/patch.js";
+import { wasEditedByUser } from "../state/controls/field-state.js";
+import { controlsOf } from "../state/controls/form-owner.js";
+import { radioGroupOf } from "../state/controls/radio-group.js";
+import { isInvalid, willValidate } from "../state/controls/validity.js";
+import { customStates } from "../state/custom-elements.js";
+import { focusedElement, focusStateOf } from "../state/focus.js";
 import { interactionOf } from "../state/interaction.js";
-import { focusedElement } from "../tree/page-state.js";
-import {
-  editingHostOf,
-  encloses,
-  flatContains,
-  isDisabled,
-  isFormAssociatedCustom,
-  isInput,
-  isLink,
-  shadowRootOf,
-} from "../tree/flat-tree.js";
 import { dialogLayerOf, popoverLayerOf } from "../state/top-layer.js";
-import { HAPPY_DOM, ownerOf, publicObjectOf, replace, type Repair } from "../adapters/patch.js";
+import { editingHostOf, isDisabled, isFormAssociatedCustom, isInput, isLink } from "../tree/elements.js";
+import { flatContains } from "../tree/flat-tree.js";
+import { encloses, shadowRootOf } from "../tree/nodes.js";
 
 type Test = (element: Element, argument?: string) => unknown;
 
@@ -68,9 +60,6 @@ const isTouched = (element: Element): boolean =>
   (interactionOf(element.ownerDocument).touched.has(element) ||
     (wasEditedByUser(element) && focusedOn(element) !== element));
 
-/** The `states` of custom elements' internals. */
-export const customStates = new WeakMap<Element, Set<string>>();
-
 /** Every change to these is reported, so the emulator may cache their answers. */
 const REPORTED: Record<string, Test> = {
   hover: (element) => interactionOf(element.ownerDocument).hover.has(element),
@@ -116,40 +105,12 @@ const UNREPORTED: Record<string, Test> = {
 
 const TESTS = new Map(Object.entries({ ...REPORTED, ...UNREPORTED }));
 const MENTIONS_UNREPORTED = new RegExp(`:(?:${Object.keys(UNREPORTED).join("|")})(?![\\w-])`);
-const PSEUDO_CLASS_WEIGHT = { priorityWeight: 10 };
 
-export const selectorRepairs: Repair = {
+export const selectorRepairs: Repair<HappyDom> = {
   for: HAPPY_DOM,
-  prototypes(window, emulator) {
-    const { querySelectorCache, cache } = (emulator as HappyDom).symbols;
-    // The class that matches selectors is not public, but its instances are in the window's cache of parsed selectors.
-    window.document.createElement("p").matches("p:hover");
-    const [[item]] = inside<Map<string, object[][]>>(window)[querySelectorCache!]!.get("p:hover") as [[object]];
-    const items = inside<(...args: unknown[]) => unknown>(Object.getPrototypeOf(item));
-    const { matchPseudoItem } = items;
-    items.matchPseudoItem = function (...args) {
-      const [, element, , pseudo] = args as [unknown, Element, unknown, { name: string; arguments?: string }];
-      const test = TESTS.get(pseudo.name);
-      if (!test) return matchPseudoItem!.apply(this, args);
-      return test(publicObjectOf(element), pseudo.arguments) ? PSEUDO_CLASS_WEIGHT : null;
-    };
-
-    const queried = [
-      window.Element.prototype,
-      ownerOf(window.document, "querySelector"),
-      ownerOf(window.ShadowRoot.prototype, "querySelector"),
-    ];
-    for (const prototype of queried.map(inside<((selector: string) => unknown) | undefined>)) {
-      for (const name of ["matches", "querySelector", "querySelectorAll"]) {
-        const query = prototype[name];
-        if (!query) continue;
-        prototype[name] = function (selector) {
-          if (MENTIONS_UNREPORTED.test(String(selector)))
-            inside<Record<string, Map<string, unknown>>>(this)[cache!]![name]!.delete(selector);
-          return query.call(this, selector);
-        };
-      }
-    }
+  prototypes(window, { hooks }) {
+    hooks.answerPseudoClasses(window, TESTS);
+    hooks.skipQueryCache(window, MENTIONS_UNREPORTED);
   },
 };
 

@@ -1,25 +1,22 @@
 // happy-dom sends `slotchange` in mid-mutation, and not at all when a slot is added to a host that has its children
 // already, which is how every Lit element starts. It also assigns comments, and knows no fallback content.
 
-import { dispatch } from "../events/dispatch.js";
-import { inside } from "../adapters/emulator.js";
 import type { HappyDom } from "../adapters/happy-dom.js";
-import { windowOf } from "../tree/page-state.js";
+import { HAPPY_DOM, replace, type Repair } from "../adapters/patch.js";
+import { dispatch } from "../events/dispatch.js";
 import { runNow } from "../events/steps.js";
-import { isElement, isShadowRoot, rootOf, shadowRootOf } from "../tree/flat-tree.js";
-import { treeEdits } from "../style/index.js";
-import { HAPPY_DOM, publicObjectOf, replace, type Repair } from "../adapters/patch.js";
-
-type Hook = (this: Element, ...args: never[]) => void;
+import { isSlottable } from "../tree/flat-tree.js";
+import { noteTreeChange } from "../tree/mutations.js";
+import { isElement, isShadowRoot, rootOf, shadowRootOf, windowOf } from "../tree/nodes.js";
+import { pageState } from "../tree/page-state.js";
 
 const lastAssigned = new WeakMap<HTMLSlotElement, Node[]>();
-const changedRoots = new Set<ShadowRoot>();
+const changedRootsOf = pageState(() => new Set<ShadowRoot>());
 
 const isSlot = (node: Node): node is HTMLSlotElement => isElement(node) && node.localName === "slot";
-const isSlottable = (node: Node): boolean => node.nodeType === 1 || node.nodeType === 3;
 const holdsSlot = (node: Node): boolean => isElement(node) && (isSlot(node) || [...node.children].some(holdsSlot));
 
-function tellSlots(): void {
+function fireSlotChanges(changedRoots: Set<ShadowRoot>): void {
   const slots = [...changedRoots].flatMap((root) => [...root.querySelectorAll("slot")]);
   changedRoots.clear();
   for (const slot of slots) {
@@ -30,19 +27,20 @@ function tellSlots(): void {
   }
 }
 
-function suspect(root: Node | null): void {
+function queueSlotCheck(root: Node | null): void {
   if (!root || !isShadowRoot(root)) return;
-  if (!changedRoots.size) void Promise.resolve().then(tellSlots);
+  const changedRoots = changedRootsOf(root.ownerDocument);
+  if (!changedRoots.size) void Promise.resolve(changedRoots).then(fireSlotChanges);
   changedRoots.add(root);
 }
 
 function noteMutation(target: Node, { type, attributeName, addedNodes, removedNodes }: MutationRecord): void {
   if (type === "childList") {
-    if (isElement(target)) suspect(shadowRootOf(target));
+    if (isElement(target)) queueSlotCheck(shadowRootOf(target));
     const root = rootOf(target);
-    if (isShadowRoot(root) && [...addedNodes, ...removedNodes].some(holdsSlot)) suspect(root);
-  } else if (attributeName === "slot" && target.parentElement) suspect(shadowRootOf(target.parentElement));
-  else if (attributeName === "name" && isSlot(target)) suspect(rootOf(target));
+    if (isShadowRoot(root) && [...addedNodes, ...removedNodes].some(holdsSlot)) queueSlotCheck(root);
+  } else if (attributeName === "slot" && target.parentElement) queueSlotCheck(shadowRootOf(target.parentElement));
+  else if (attributeName === "name" && isSlot(target)) queueSlotCheck(rootOf(target));
 }
 
 function flattened(slot: HTMLSlotElement): Node[] {
@@ -52,46 +50,18 @@ function flattened(slot: HTMLSlotElement): Node[] {
   return shown.flatMap((node) => (isSlot(node) && isShadowRoot(rootOf(node)) ? flattened(node) : node));
 }
 
-/** Above 0 while happy-dom takes in an attribute, which is when it sends its own `slotchange`. */
-let muting = 0;
-
-function mute(hooks: Record<symbol, Hook | undefined>, key: symbol): void {
-  const hook = hooks[key]!;
-  hooks[key] = function (...args) {
-    muting++;
-    try {
-      hook.apply(this, args);
-    } finally {
-      muting--;
-    }
-  };
-}
-
-export const slotRepairs: Repair = {
+export const slotRepairs: Repair<HappyDom> = {
   for: HAPPY_DOM,
-  prototypes(window, emulator) {
-    const { symbols } = emulator as HappyDom;
+  prototypes(window, { hooks }) {
+    hooks.muteSlotChange(window);
+    hooks.afterMutation(noteMutation);
     const slots = window.HTMLSlotElement.prototype;
-    const [nodes, elements] = [inside<Hook>(window.Node.prototype), inside<Hook>(window.Element.prototype)];
-    const report = nodes[symbols.reportMutation!]!;
-    nodes[symbols.reportMutation!] = function (record: MutationRecord) {
-      report.call(this, record as never);
-      // A window builds its first elements before it knows its document.
-      if (inside<Window>(this)[symbols.window!]?.document) noteMutation(publicObjectOf(this), record);
-    };
-    elements[symbols.onSlotChange!] = () => {};
-    for (const hooks of [elements, inside<Hook>(slots)]) {
-      for (const key of [symbols.onSetAttribute!, symbols.onRemoveAttribute!]) mute(hooks, key);
-    }
-    const { assign, assignedNodes, dispatchEvent } = slots;
+    const { assign, assignedNodes } = slots;
     replace(slots, {
-      dispatchEvent(event: Event) {
-        return (muting > 0 && event.type === "slotchange") || dispatchEvent.call(this, event);
-      },
       assign(...chosen: Element[]) {
         assign.apply(this, chosen);
-        treeEdits.count++;
-        suspect(rootOf(this));
+        noteTreeChange();
+        queueSlotCheck(rootOf(this));
       },
       assignedNodes(options?: AssignedNodesOptions) {
         return options?.flatten ? flattened(this) : assignedNodes.call(this).filter(isSlottable);

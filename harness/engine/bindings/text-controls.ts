@@ -2,10 +2,11 @@
 // wrongly, misplaces the caret after setRangeText() and sends `select` at once. Neither emulator knows the text on
 // show in a number or email field, so select() does nothing there.
 
-import { type FieldState, fieldStateOf, isField } from "../state/controls/field-state.js";
+import type { TextControl } from "../adapters/emulator.js";
+import { BOTH, wrap, type Repair } from "../adapters/patch.js";
+import { fieldStateOf, isField, type FieldState } from "../state/controls/field-state.js";
 import { showsSelection } from "../state/controls/sanitize.js";
-import { emulatorAccess, ORIGINALS, type TextControl } from "../state/controls/stored-value.js";
-import { BOTH, type Repair } from "../adapters/patch.js";
+import { emulatorAccess, ORIGINALS } from "../state/controls/stored-value.js";
 
 const hasSelection = (element: TextControl): boolean => showsSelection(element.type);
 
@@ -80,16 +81,15 @@ function replaceMembers(prototype: object): void {
   const originals = Object.getOwnPropertyDescriptors(prototype);
   Object.defineProperty(prototype, ORIGINALS, { value: originals });
   for (const [name, { when, ...members }] of Object.entries(REPLACEMENTS)) {
-    const descriptor = { ...originals[name] };
-    for (const [role, member] of Object.entries(members) as ["get" | "set" | "value", Member][]) {
-      const original = descriptor[role];
-      descriptor[role] = function (this: TextControl, ...args: never[]) {
-        return when(this) && !emulatorAccess.isDirect
-          ? member(fieldStateOf(this), ...args)
-          : original.apply(this, args);
-      };
+    for (const [part, member] of Object.entries(members) as ["get" | "set" | "value", Member][]) {
+      const around = (original: (...args: never[]) => unknown) =>
+        function (this: TextControl, ...args: never[]) {
+          return when(this) && !emulatorAccess.isDirect
+            ? member(fieldStateOf(this), ...args)
+            : original.apply(this, args);
+        };
+      wrap(prototype, name, around, part);
     }
-    Object.defineProperty(prototype, name, descriptor);
   }
 }
 

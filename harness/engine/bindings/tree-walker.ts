@@ -1,7 +1,7 @@
 // Going backwards or sideways, happy-dom's TreeWalker loses its place inside a node that the filter skips. Focus
 // managers walk so to find the previous control.
 
-import { inside } from "../adapters/emulator.js";
+import { HappyDom } from "../adapters/happy-dom.js";
 import { HAPPY_DOM, replace, type Repair } from "../adapters/patch.js";
 
 const [ACCEPT, REJECT] = [1, 2];
@@ -54,14 +54,13 @@ function nodeBeside({ root, currentNode }: TreeWalker, way: Way, filter: Filter)
   return null;
 }
 
-export const treeWalkerRepairs: Repair = {
+export const treeWalkerRepairs: Repair<HappyDom> = {
   for: HAPPY_DOM,
-  prototypes(window) {
+  prototypes(window, emulator) {
     const { prototype } = window.TreeWalker;
-    const key = Object.getOwnPropertySymbols(prototype).find(({ description }) => description === "filterNode")!;
     const step = (find: (walker: TreeWalker, filter: Filter) => Node | null) =>
       function (this: TreeWalker): Node | null {
-        const found = find(this, (node) => inside<Filter>(this)[key]!(node));
+        const found = find(this, (node) => emulator.filterNode(this, node));
         if (found) this.currentNode = found;
         return found;
       };

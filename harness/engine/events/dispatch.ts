@@ -1,12 +1,12 @@
 // The DOM's dispatch algorithm, with retargeting across shadow roots and a pause after each listener.
 
-import type { Emulator, Listener } from "../adapters/emulator.js";
-import { inside } from "../adapters/emulator.js";
+import { propertiesOf, type Emulator, type Listener } from "../adapters/emulator.js";
 import { emulatorOf } from "../adapters/index.js";
-import { untilTreeChanges } from "../tree/cache.js";
-import { documentOf } from "../tree/page-state.js";
+import { isDisabled } from "../tree/elements.js";
+import { assignedSlotOf } from "../tree/flat-tree.js";
+import { untilTreeChanges } from "../tree/mutations.js";
+import { documentOf, encloses, isElement, isShadowRoot, rootOf } from "../tree/nodes.js";
 import type { Steps } from "./steps.js";
-import { assignedSlotOf, encloses, isDisabled, isElement, isShadowRoot, rootOf } from "../tree/flat-tree.js";
 
 const [NONE, CAPTURING, AT_TARGET, BUBBLING] = [0, 1, 2, 3];
 const STOPPED_BY_DISABLED = new Set(["mousedown", "mouseup", "click", "dblclick"]);
@@ -76,7 +76,7 @@ function isHiddenFrom(viewer: EventTarget | null, node: EventTarget): boolean {
 }
 
 function composedPath(this: Event): EventTarget[] {
-  const path = inside<Stop[] | undefined>(this)[PATH] ?? [];
+  const path = propertiesOf<Stop[] | undefined>(this)[PATH] ?? [];
   const targets = path.map((stop) => stop.currentTarget);
   return targets.some((target) => isShadowRoot(target) && target.mode === "closed")
     ? targets.filter((target) => !isHiddenFrom(this.currentTarget, target))
@@ -112,7 +112,7 @@ export function* dispatch(origin: Node, event: Event): Steps<boolean> {
   const { type, bubbles } = event;
   const relatedTarget = ((event as MouseEvent).relatedTarget ?? null) as Node | null;
   const path = pathOf(origin, event, relatedTarget);
-  inside(event)[PATH] = path;
+  propertiesOf(event)[PATH] = path;
   event.composedPath = composedPath;
   emulator.setDispatching(event, true);
 
@@ -134,7 +134,7 @@ export function* dispatch(origin: Node, event: Event): Steps<boolean> {
   const staysInShadow = last && isShadowRoot(last.currentTarget);
   emulator.place(event, { target: staysInShadow ? null : (last?.target ?? origin), currentTarget: null, phase: NONE });
   if (relatedTarget && last) setRelated(event, staysInShadow ? null : last.related);
-  inside(event)[PATH] = undefined;
+  propertiesOf(event)[PATH] = undefined;
   emulator.setDispatching(event, false);
   return !event.defaultPrevented;
 }

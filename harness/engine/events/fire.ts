@@ -1,6 +1,6 @@
-import { dispatch } from "./dispatch.js";
 import { emulatorOf } from "../adapters/index.js";
-import { documentOf } from "../tree/page-state.js";
+import { documentOf } from "../tree/nodes.js";
+import { dispatch } from "./dispatch.js";
 import type { Steps } from "./steps.js";
 
 interface Kind extends Required<EventInit> {

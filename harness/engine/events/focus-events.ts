@@ -1,10 +1,10 @@
 // focusin and focusout. Chromium holds them back until the end of some operations, while focus and blur go out at once.
 
 import { fire } from "./fire.js";
-import { perDocument } from "../tree/page-state.js";
+import { inputState } from "../tree/page-state.js";
 import type { Steps } from "./steps.js";
 
-const holdOf = perDocument(() => ({ held: undefined as Steps<unknown>[] | undefined }));
+const holdOf = inputState(() => ({ held: undefined as Steps<unknown>[] | undefined }));
 
 export function* fireFocusEvent(target: Element, type: string, relatedTarget: Element | null): Steps {
   const document = target.ownerDocument;

@@ -1,14 +1,13 @@
-import { perDocument } from "../tree/page-state.js";
-import type { Steps } from "./steps.js";
-import { runNow } from "./steps.js";
+import { inputState } from "../tree/page-state.js";
 import { nextTurn } from "./real-timers.js";
+import { runNow, type Steps } from "./steps.js";
 
 type Task = () => Steps<unknown>;
 
-const queueOf = perDocument((): Task[] => []);
+const queueOf = inputState((): Task[] => []);
 
 /** While an input is under way, its frame runs the queue, at the place where Chromium does. */
-const inputStateOf = perDocument(() => ({ isUnderWay: false }));
+const inputStateOf = inputState(() => ({ isUnderWay: false }));
 
 /** Queues what a browser does in a task of its own. It runs before the next input, or by itself if none comes. */
 export function queueTask(document: Document, task: Task): void {

@@ -1,5 +1,8 @@
-import { noteStateChange as tellCascade } from "../style/index.js";
 import { emulatorOf } from "../adapters/index.js";
+import { pageState } from "../tree/page-state.js";
+
+/** What to call after each such change. The cascade listens. */
+export const stateListenersOf = pageState(() => new Set<() => void>());
 
 /** Notes a change that selectors can see and no attribute shows, such as hover or focus. */
 export function noteStateChange(elements: readonly Element[]): void {
@@ -7,5 +10,5 @@ export function noteStateChange(elements: readonly Element[]): void {
   if (!document) return;
   const emulator = emulatorOf(document);
   for (const element of elements) emulator.forgetMatches(element);
-  tellCascade(document);
+  for (const listener of stateListenersOf(document)) listener();
 }

@@ -1,4 +1,6 @@
-// The seam between input and layout. Neither imports the other: they meet on the document.
+// The seam between input and layout. Neither imports the other, since either works alone.
+
+import { pageState } from "../tree/page-state.js";
 
 export interface Point {
   x: number;
@@ -34,22 +36,11 @@ export interface Geometry {
   layOut(): void;
 }
 
-const GEOMETRY = Symbol.for("qtest-dom.geometry");
-
-type Measured = Document & { [GEOMETRY]?: Geometry };
+const slotOf = pageState((): { geometry?: Geometry } => ({}));
 
 /** The document's geometry, if layout is enabled for it. */
-export const geometryOf = (document: Measured): Geometry | undefined => document[GEOMETRY];
+export const geometryOf = (document: Document): Geometry | undefined => slotOf(document).geometry;
 
-export function provideGeometry(document: Measured, geometry: Geometry): void {
-  document[GEOMETRY] = geometry;
-}
-
-const OPEN_LAYERS = Symbol.for("qtest-dom.open-layers");
-
-/** The open dialogs and popovers, the topmost last. Input keeps the list, and layout stacks by it. */
-export function openLayersOf<Layer extends { element: Element }>(
-  document: Document & { [OPEN_LAYERS]?: Layer[] },
-): Layer[] {
-  return (document[OPEN_LAYERS] ??= []);
+export function provideGeometry(document: Document, geometry: Geometry): void {
+  slotOf(document).geometry = geometry;
 }

@@ -1,21 +1,24 @@
 // What the person is doing to a page, as its selectors and close requests see it.
 
 import { noteStateChange } from "./changes.js";
-import { perDocument } from "../tree/page-state.js";
+import { inputState } from "../tree/page-state.js";
 import { flatChain } from "../tree/flat-tree.js";
 
-export const interactionOf = perDocument(() => ({
-  hover: new Set<Element>(),
-  active: new Set<Element>(),
-  /** The control that Space is held down on. */
-  keyActive: null as Element | null,
-  /** While focus moves between two elements, what holds both still matches `:focus-within`. */
-  aroundMovingFocus: undefined as Element | undefined,
-  lastFocusWasByMouse: false,
-  hadKeyboardEvent: false,
-  /** Controls that a person has changed and left, or tried to submit. */
-  touched: new WeakSet<Element>(),
-}));
+export const interactionOf = inputState(
+  () => ({
+    hover: new Set<Element>(),
+    active: new Set<Element>(),
+    /** The control that Space is held down on. */
+    keyActive: null as Element | null,
+    /** While focus moves between two elements, what holds both still matches `:focus-within`. */
+    aroundMovingFocus: undefined as Element | undefined,
+    lastFocusWasByMouse: false,
+    hadKeyboardEvent: false,
+    /** Controls that a person has changed and left, or tried to submit. */
+    touched: new WeakSet<Element>(),
+  }),
+  ({ hover, active, keyActive }) => noteStateChange([...hover, ...active, ...(keyActive ? [keyActive] : [])]),
+);
 
 /** Makes `:hover` or `:active` match an element, its ancestors, and the controls of labels among them. */
 export function markChain(document: Document, state: "hover" | "active", element: Element | null): void {

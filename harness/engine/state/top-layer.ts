@@ -1,6 +1,6 @@
 // Which dialogs are modal and which popovers show. This belongs to the page, so it outlives a reset of the devices.
 
-import { openLayersOf } from "./geometry.js";
+import { pageState } from "../tree/page-state.js";
 
 export interface Layer {
   element: HTMLElement;
@@ -13,7 +13,7 @@ export interface Layer {
 }
 
 /** The open dialogs and popovers, the topmost last. */
-export const layersOf = (document: Document): Layer[] => openLayersOf<Layer>(document);
+export const layersOf = pageState((): Layer[] => []);
 
 export const isDialogLayer = (layer: Layer): boolean => layer.kind === "modal" || layer.kind === "dialog";
 

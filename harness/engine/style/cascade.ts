@@ -1,5 +1,7 @@
 // Finds the rules that apply to an element, and turns them into its style.
 
+import { assignedSlotOf } from "../tree/flat-tree.js";
+import { isElement, isShadowRoot, rootOf, shadowRootOf } from "../tree/nodes.js";
 import { lastFramesOf, type Keyframes } from "./animations.js";
 import { computeStyle, type ComputedStyle, type Situation } from "./computed.js";
 import { DEFAULT_SHEET, hintsOf } from "./default-sheet.js";
@@ -9,7 +11,6 @@ import { sheetOf } from "./sheet.js";
 import { isModelled } from "./shorthands.js";
 import type { Scope } from "./sources.js";
 import { declarationsOf, type Declaration } from "./syntax.js";
-import { isElement, isShadowRoot, shadowOf, slotOf, treeRootOf } from "../tree/nodes.js";
 
 /** The rules of one document or shadow root. */
 export interface ScopedRules {
@@ -28,8 +29,8 @@ function slottedRules(element: Element, rulesOf: RulesOf): RankedRule[][] {
   const groups: RankedRule[][] = [];
   for (let node: Element | null = element; node;) {
     const parent: Node | null = node.parentNode;
-    const shadow: ShadowRoot | null = parent && isElement(parent) ? shadowOf(parent) : null;
-    node = shadow && slotOf(node, shadow);
+    const shadow: ShadowRoot | null = parent && isElement(parent) ? shadowRootOf(parent) : null;
+    node = shadow && assignedSlotOf(node);
     if (!shadow || !node) break;
     const { index, context } = rulesOf(shadow);
     groups.unshift(index.crossing("::slotted", node, element, context));
@@ -41,7 +42,7 @@ function slottedRules(element: Element, rulesOf: RulesOf): RankedRule[][] {
 function groupsOf(element: Element, pseudo: string, own: ScopedRules, rulesOf: RulesOf): RankedRule[][] {
   const keys = keysOf(element);
   const groups = [defaultRules().matching(element, keys, pseudo, rulesOf(element.ownerDocument).context)];
-  const shadow = shadowOf(element);
+  const shadow = shadowRootOf(element);
   if (shadow) {
     const { index, context } = rulesOf(shadow);
     groups.push(index.crossing(pseudo ? `${pseudo} :host` : ":host", element, element, context));
@@ -49,7 +50,7 @@ function groupsOf(element: Element, pseudo: string, own: ScopedRules, rulesOf: R
   if (!pseudo) groups.push(...slottedRules(element, rulesOf));
   groups.push(own.index.matching(element, keys, pseudo, own.context));
   if (!pseudo && isShadowRoot(own.scope) && element.hasAttribute("part")) {
-    const { index, context } = rulesOf(treeRootOf(own.scope.host) as Scope);
+    const { index, context } = rulesOf(rootOf(own.scope.host) as Scope);
     groups.push(index.crossing("::part", own.scope.host, element, context));
   }
   return groups;
@@ -71,7 +72,7 @@ function inCascadeOrder([browser, ...authors]: RankedRule[][], hints: string, in
 }
 
 function keyframesFor(name: string, element: Element, own: ScopedRules, rulesOf: RulesOf): Keyframes | undefined {
-  const shadow = shadowOf(element);
+  const shadow = shadowRootOf(element);
   return own.index.needs.keyframes.get(name) ?? (shadow ? rulesOf(shadow).index.needs.keyframes.get(name) : undefined);
 }
 

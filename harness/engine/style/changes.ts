@@ -1,8 +1,12 @@
 // Learns at once of every change that can alter a style, so that nothing is worked out twice.
 
+import { HappyDom } from "../adapters/happy-dom.js";
+import { findEmulator } from "../adapters/index.js";
+import { descriptorOf, ownerOf, wrap } from "../adapters/patch.js";
+import { stateListenersOf } from "../state/changes.js";
+import { rootOf } from "../tree/nodes.js";
 import { keepNewerValues } from "./newer-values.js";
 import { sheetEdits, sheetTexts, type Scope } from "./sources.js";
-import { internalKey, learnInternals, treeRootOf } from "../tree/nodes.js";
 
 export type Change = Pick<MutationRecord, "type" | "target" | "attributeName" | "addedNodes" | "removedNodes">;
 
@@ -25,6 +29,10 @@ export class ChangeLog {
       this.#observer = new window.MutationObserver((changes) => changes.forEach((change) => this.add(change)));
     }
     logs.set(document, this);
+    stateListenersOf(document).add(() => {
+      this.stateChanged = true;
+      this.onChange?.();
+    });
   }
 
   /** Only an emulator without a hook of its own needs to be told of each tree. */
@@ -43,41 +51,31 @@ export class ChangeLog {
   }
 }
 
-/** Counts the changes to any tree of this process, where `watchStyles` could hook the emulator. */
-export const treeEdits = { count: 0 };
-
 const logs = new WeakMap<Document, ChangeLog>();
 const logOf = (node: Node): ChangeLog | undefined => logs.get(node.ownerDocument ?? (node as Document));
 
-/** Tells the cascade that the hovered, pressed or focused element has changed. */
-export function noteStateChange(document: Document): void {
-  const log = logs.get(document);
-  if (!log) return;
-  log.stateChanged = true;
-  log.onChange?.();
-}
-
 /** Calls `then` after each call of a method, or each use of an accessor, wherever the prototype chain defines it. */
-function after<This>(prototype: This | undefined, key: PropertyKey, then: (self: This, first: unknown) => void): void {
-  let owner: object | null | undefined = prototype as object | undefined;
-  while (owner && !Object.hasOwn(owner, key)) owner = Object.getPrototypeOf(owner);
+function after<This extends object>(
+  prototype: This | undefined,
+  key: string,
+  then: (self: This, first: unknown) => void,
+): void {
+  const descriptor = prototype && descriptorOf(prototype, key);
+  const owner = descriptor && ownerOf(prototype, key);
   if (!owner || hooked.get(owner)?.has(key)) return;
   hooked.set(owner, (hooked.get(owner) ?? new Set()).add(key));
-  const descriptor = Object.getOwnPropertyDescriptor(owner, key)!;
-  for (const part of ["value", "get", "set"] as const) {
-    const original = descriptor[part];
-    if (typeof original !== "function") continue;
-    descriptor[part] = function (this: This, ...args: unknown[]) {
+  const around = (original: (...args: unknown[]) => unknown) =>
+    function (this: This, ...args: unknown[]) {
       const result = original.apply(this, args);
       then(this, args[0]);
       return result;
     };
-  }
-  Object.defineProperty(owner, key, descriptor);
+  for (const part of ["value", "get", "set"] as const)
+    if (typeof descriptor[part] === "function") wrap(owner, key, around, part);
 }
 
 const hooked = new WeakMap<object, Set<PropertyKey>>();
-const mutationKeys = new WeakMap<object, symbol | undefined>();
+const watched = new WeakSet<object>();
 
 function editedByRule(sheet: CSSStyleSheet | null | undefined): void {
   if (!sheet) return;
@@ -93,20 +91,15 @@ function replaced(sheet: CSSStyleSheet, text: unknown): void {
 
 /** Hooks the emulator's prototypes, once. Gives false if mutations must be watched with an observer. */
 export function watchStyles(window: Window & typeof globalThis): boolean {
-  const nodes = window.Node.prototype;
-  if (mutationKeys.has(nodes)) return mutationKeys.get(nodes) !== undefined;
-  const report = internalKey(nodes, "reportMutation");
-  mutationKeys.set(nodes, report);
-  if (report) {
-    learnInternals(window.document);
-    keepNewerValues(window.document);
-    after(nodes, report, (node, change) => {
-      treeEdits.count++;
-      if (node.isConnected) logOf(node)?.add(change as Change);
-    });
+  const emulator = findEmulator(window.document);
+  const hasHook = emulator instanceof HappyDom;
+  if (watched.has(window.Node.prototype)) return hasHook;
+  watched.add(window.Node.prototype);
+  if (hasHook) {
+    keepNewerValues(emulator.declarationStore);
+    emulator.hooks.afterMutation((node, change) => node.isConnected && logOf(node)?.add(change));
   }
   after(window.Element.prototype, "attachShadow", (host) => {
-    treeEdits.count++;
     if (host.isConnected)
       logOf(host)?.add({ type: "attributes", target: host, attributeName: "slot" } as unknown as Change);
   });
@@ -115,7 +108,7 @@ export function watchStyles(window: Window & typeof globalThis): boolean {
     after<Scope>(scopes, "adoptedStyleSheets", (scope) => scope.isConnected && logOf(scope)?.scopes.add(scope));
   }
   after(window.HTMLStyleElement.prototype, "disabled", (style) => {
-    if (style.isConnected) logOf(style)?.scopes.add(treeRootOf(style) as Scope);
+    if (style.isConnected) logOf(style)?.scopes.add(rootOf(style) as Scope);
   });
   after(window.CSSStyleSheet.prototype, "replaceSync", replaced);
   for (const name of ["insertRule", "deleteRule"]) {
@@ -125,5 +118,5 @@ export function watchStyles(window: Window & typeof globalThis): boolean {
   for (const name of ["setProperty", "removeProperty"]) {
     after(window.CSSStyleDeclaration.prototype, name, (style) => editedByRule(style.parentRule?.parentStyleSheet));
   }
-  return report !== undefined;
+  return hasHook;
 }

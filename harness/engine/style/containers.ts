@@ -1,9 +1,9 @@
 // Container queries. They depend on layout, so each is answered by the size last measured, and asked again if that changes.
 
+import { flatParent } from "../tree/flat-tree.js";
 import type { ComputedStyle } from "./computed.js";
 import { conditionHolds, featureHolds } from "./media.js";
 import { wordsOf } from "./syntax.js";
-import { flatParent } from "../tree/nodes.js";
 import type { Viewport } from "./units.js";
 
 export class Containers {

@@ -1,5 +1,8 @@
 // The styles of one document. Each is worked out when it is first asked for, and kept until a change touches it.
 
+import { publicObjectOf } from "../adapters/nodes.js";
+import { flatChildren, flatParent } from "../tree/flat-tree.js";
+import { childrenOf, isElement, isShadowRoot, parentOrHost, rootOf, shadowRootOf } from "../tree/nodes.js";
 import { cascade, defaultRules, type ScopedRules } from "./cascade.js";
 import { ChangeLog, type Change } from "./changes.js";
 import { startingStyle, type ComputedStyle, type Situation } from "./computed.js";
@@ -9,17 +12,6 @@ import { indexOf } from "./rule-index.js";
 import { Dependencies } from "./selectors.js";
 import { isSheetOwner, sheetEdits, sheetsOf, type Scope } from "./sources.js";
 import { States } from "./states.js";
-import {
-  childrenOf,
-  flatChildren,
-  flatParent,
-  isElement,
-  isShadowRoot,
-  parentOrHost,
-  publicNode,
-  shadowOf,
-  treeRootOf,
-} from "../tree/nodes.js";
 import type { Viewport } from "./units.js";
 
 interface Entry {
@@ -244,7 +236,7 @@ export class DocumentStyles {
       this.#entries.delete(node);
       found.sheet ||= isSheetOwner(node);
       found.slot ||= node.localName === "slot";
-      const shadow = shadowOf(node);
+      const shadow = shadowRootOf(node);
       if (shadow && this.#scopes.delete(shadow)) this.#uproot(shadow, { sheet: false, slot: false });
     }
     for (const child of childrenOf(node)) this.#uproot(child, found);
@@ -256,7 +248,7 @@ export class DocumentStyles {
   }
 
   #apply(change: Change): void {
-    const target = publicNode(change.target);
+    const target = publicObjectOf(change.target);
     const element = isElement(target) ? target : isShadowRoot(target) ? target.host : parentOrHost(target);
     if (!element) return this.#forgetAll();
     if (isSheetOwner(element)) return this.#suspectSheets(element);
@@ -270,10 +262,10 @@ export class DocumentStyles {
     }
     for (const node of change.removedNodes ?? []) this.onRemove?.(node);
     if (found.sheet) this.#suspectSheets(target);
-    const root = found.slot ? treeRootOf(target) : target;
+    const root = found.slot ? rootOf(target) : target;
     const { position, siblings } = this.#needs;
     if (isShadowRoot(root)) this.#reslot(root.host);
-    else if (shadowOf(element)) this.#reslot(element);
+    else if (shadowRootOf(element)) this.#reslot(element);
     else if (
       movesElements
         ? position || siblings || element.localName === "details"
@@ -286,7 +278,7 @@ export class DocumentStyles {
   #applyAttribute(element: Element, name: string): void {
     if (name === "slot") return this.#reslot(parentOrHost(element) ?? element);
     if (name === "name" && element.localName === "slot") {
-      const root = treeRootOf(element);
+      const root = rootOf(element);
       if (isShadowRoot(root)) this.#reslot(root.host);
     }
     if (name === "style") this.#needs.moves ||= !!element.getAttribute(name)?.includes("transition");
@@ -295,7 +287,7 @@ export class DocumentStyles {
   }
 
   #suspectSheets(node: Node): void {
-    const root = treeRootOf(node);
+    const root = rootOf(node);
     if (root === this.#document || isShadowRoot(root)) this.log.scopes.add(root as Scope);
   }
 }

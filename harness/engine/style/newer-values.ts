@@ -1,17 +1,9 @@
 // happy-dom drops values that it does not know from `element.style` and from inserted rules, and boxes depend on them.
 
+import type { DeclarationStore } from "../adapters/happy-dom-internals.js";
 import { isValid } from "./properties.js";
 import { longhandsOf } from "./shorthands.js";
 import { wordsOf } from "./syntax.js";
-import { internalKey } from "../tree/nodes.js";
-
-/** Where happy-dom keeps the declarations of one style. */
-interface Store {
-  properties: Record<string, { value: string; important: boolean }>;
-  definedPropertyNames: Record<string, boolean>;
-  /** Gives the names of the longhands that it has set. */
-  set(name: string, value: string, important: boolean): string[];
-}
 
 const NEWER = /\b(min|max|clamp|round|env)\(|\d([dsl]v(w|h|min|max)|r?lh|cq\w+)\b|^-webkit-(inline-)?box$|^rect\(/;
 const PLAIN =
@@ -23,11 +15,8 @@ function newerColorOf(name: string, value: string): string | undefined {
   return !excess && /^(?!rgb|hsl)[\w-]+\(/.test(color) && /^\d/.test(width) ? color : undefined;
 }
 
-export function keepNewerValues(document: Document): void {
-  const { style } = document.createElement("div");
-  const key = internalKey(style, "getPropertyManager");
-  if (!key) return;
-  const prototype: Store = Object.getPrototypeOf((style as unknown as Record<symbol, () => Store>)[key]());
+export function keepNewerValues(prototype: DeclarationStore | undefined): void {
+  if (!prototype) return;
   const { set } = prototype;
   prototype.set = function (name, value, important) {
     if (/^(margin|padding|flex)$/.test(name) && NEWER.test(value))

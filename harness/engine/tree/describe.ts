@@ -1,6 +1,6 @@
 // Names elements and arguments in messages.
 
-import { isElement } from "./flat-tree.js";
+import { isElement } from "./nodes.js";
 
 const LONGEST_TEXT = 24;
 

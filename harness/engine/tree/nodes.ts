@@ -1,46 +1,41 @@
-// The flat tree: the page as it is drawn, with shadow trees in place of their hosts' children and slots filled.
+// The DOM tree, with shadow roots, closed ones included.
 
-export const isElement = (node: Node): node is Element => node.nodeType === 1;
-export const isShadowRoot = (node: Node): node is ShadowRoot => node.nodeType === 11 && "host" in node;
+import type { PageWindow } from "../adapters/emulator.js";
+import { findEmulator } from "../adapters/index.js";
+import { storedChildrenOf, storedShadowRootOf } from "../adapters/nodes.js";
 
-/** One of the symbols under which happy-dom keeps its state, found by name so that jsdom users need not install it. */
-export function internalKey(object: object, name: string): symbol | undefined {
-  for (let owner: object | null = object; owner; owner = Object.getPrototypeOf(owner)) {
-    const key = Object.getOwnPropertySymbols(owner).find((symbol) => symbol.description === name);
-    if (key) return key;
-  }
-  return undefined;
-}
+const ELEMENT_NODE = 1;
+const TEXT_NODE = 3;
+const FRAGMENT_NODE = 11;
 
-const UNKNOWN = Symbol("unknown");
-const keys = { nodeArray: UNKNOWN as symbol, shadowRoot: UNKNOWN as symbol, proxy: UNKNOWN as symbol };
-const internal = <T>(node: Node, key: symbol): T | undefined => (node as unknown as Record<symbol, T>)[key];
+export const isElement = (node: unknown): node is Element => (node as Node | null)?.nodeType === ELEMENT_NODE;
 
-/** Learns happy-dom's short cuts. Its `childNodes` is a proxy, and its `nextSibling` searches the parent. */
-export function learnInternals(document: Document): void {
-  if (keys.nodeArray !== UNKNOWN) return;
-  const sample = document.createElement("div");
-  for (const name of ["nodeArray", "shadowRoot"] as const) keys[name] = internalKey(sample, name) ?? UNKNOWN;
-}
+export const isText = (node: unknown): node is Text => (node as Node | null)?.nodeType === TEXT_NODE;
 
-/** happy-dom hands out forms and selects as proxies, but calls their methods on the object behind. */
-export function publicNode<T>(node: T): T {
-  const { localName } = node as Element;
-  if (localName !== "form" && localName !== "select") return node;
-  if (keys.proxy === UNKNOWN) keys.proxy = internalKey(node as Element, "proxy") ?? UNKNOWN;
-  return internal<T>(node as Element, keys.proxy) ?? node;
+export const isShadowRoot = (node: unknown): node is ShadowRoot =>
+  (node as Node | null)?.nodeType === FRAGMENT_NODE && !!(node as ShadowRoot).host;
+
+export const documentOf = (node: Node): Document => node.ownerDocument ?? (node as Document);
+
+export function windowOf(node: Node): PageWindow {
+  const document = documentOf(node);
+  return findEmulator(document)?.window ?? (document.defaultView as PageWindow);
 }
 
 export function childrenOf(node: Node): readonly Node[] {
-  const known = internal<Node[]>(node, keys.nodeArray);
-  if (known) return known;
+  const stored = storedChildrenOf(node);
+  if (stored) return stored;
   const children: Node[] = [];
   for (let child = node.firstChild; child; child = child.nextSibling) children.push(child);
   return children;
 }
 
-export const shadowOf = (element: Element): ShadowRoot | null =>
-  internal<ShadowRoot>(element, keys.shadowRoot) ?? element.shadowRoot;
+export function shadowRootOf(element: Element): ShadowRoot | null {
+  const stored = storedShadowRootOf(element);
+  return stored === undefined
+    ? (findEmulator(element.ownerDocument)?.shadowRootOf(element) ?? element.shadowRoot)
+    : stored;
+}
 
 /** The parent element, or the host of the shadow root that holds `node`. */
 export function parentOrHost(node: Node): Element | null {
@@ -49,40 +44,16 @@ export function parentOrHost(node: Node): Element | null {
   return isShadowRoot(parent) ? parent.host : null;
 }
 
-export function treeRootOf(node: Node): Node {
-  while (node.parentNode) node = node.parentNode;
-  return node;
+/** Like `contains`, through shadow roots. */
+export function encloses(outer: Node, inner: Node | null): boolean {
+  let node = inner;
+  while (node && node !== outer) node = isShadowRoot(node) ? node.host : node.parentNode;
+  return !!node;
 }
 
-export function slotOf(node: Node, shadow: ShadowRoot): Element | null {
-  const name = isElement(node) ? (node.getAttribute("slot") ?? "") : "";
-  for (const slot of shadow.querySelectorAll("slot")) if ((slot.getAttribute("name") ?? "") === name) return slot;
-  return null;
-}
-
-function assignedTo(slot: Element): readonly Node[] {
-  const root = treeRootOf(slot);
-  if (!isShadowRoot(root)) return [];
-  return childrenOf(root.host).filter(
-    (node) => (isElement(node) || node.nodeType === 3) && slotOf(node, root) === slot,
-  );
-}
-
-export function flatChildren(element: Element): readonly Node[] {
-  const assigned = element.localName === "slot" ? assignedTo(element) : undefined;
-  return assigned?.length ? assigned : childrenOf(shadowOf(element) ?? element);
-}
-
-/** Null for the root, and for a node that no slot takes. */
-export function flatParent(node: Node): Element | null {
-  const parent = node.parentNode;
-  if (!parent || !isElement(parent)) return parentOrHost(node);
-  const shadow = shadowOf(parent);
-  if (shadow) return slotOf(node, shadow);
-  return parent.localName === "slot" && assignedTo(parent).length ? null : parent;
-}
-
-export function flatContains(ancestor: Element, node: Element | null): boolean {
-  while (node && node !== ancestor) node = flatParent(node);
-  return node !== null;
+/** happy-dom's `getRootNode` and `closest` can give the object behind a form's proxy, so this walks by itself. */
+export function rootOf(node: Node): Node {
+  let root = node;
+  for (let parent = root.parentNode; parent; parent = root.parentNode) root = parent;
+  return root;
 }

@@ -1,6 +1,6 @@
 // "qtest-dom" in an ordinary Vitest test, where the page, the timers and the verdict stay Vitest's.
 import { markPage } from "../../session/window.js";
-import { resetInput } from "../../engine/page.js";
+import { Page } from "../../engine/page.js";
 import { snapshotOf } from "../../session/snapshot.js";
 import { setViewportSize } from "../../engine/bindings/layout/index.js";
 import { setPlatform, type PageControl } from "../../runner/platform.js";
@@ -25,7 +25,7 @@ function onTestFinished(release: () => unknown): void {
   if (test?.type !== "test" || test.concurrent) return;
   test.context.onTestFinished(async () => {
     await release();
-    if (hasPage()) resetInput(document);
+    if (hasPage()) Page.of(document).resetInput();
   });
 }
 

@@ -3,11 +3,11 @@
 import { closest, distance } from "fastest-levenshtein";
 import type { Point } from "../../engine/state/geometry.js";
 import { describeElement, describeValue } from "../../engine/tree/describe.js";
+import { isElement } from "../../engine/tree/nodes.js";
 import type { Key } from "../devices/devices.js";
-import { Qt } from "./qt.js";
-import { isElement } from "../../engine/tree/flat-tree.js";
 import { findKey, NAMED_KEYS, onNumberPad } from "../devices/us-keyboard.js";
 import { successorOf } from "./excerpt.js";
+import { Qt } from "./qt.js";
 
 /** A wrong use of an input call. */
 export class Mistake extends Error {

@@ -1,6 +1,7 @@
 // The part of a page that explains a failed call, as an outline with one element on each line.
 
-import { flatChildren, isInput } from "../../engine/tree/flat-tree.js";
+import { isInput } from "../../engine/tree/elements.js";
+import { flatChildElements } from "../../engine/tree/flat-tree.js";
 
 const MOST_LINES = 16;
 const LONGEST_TEXT = 40;
@@ -27,7 +28,7 @@ function textOf(element: Element): string {
 function* linesOf(element: Element, depth: number): Generator<Line> {
   if (UNSHOWN.has(element.localName)) return;
   yield { element, depth };
-  if (element.localName !== "svg") for (const child of flatChildren(element)) yield* linesOf(child, depth + 1);
+  if (element.localName !== "svg") for (const child of flatChildElements(element)) yield* linesOf(child, depth + 1);
 }
 
 /** The elements around `marked`, or else the first of the body. Empty if the page is. */

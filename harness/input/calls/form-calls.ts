@@ -1,12 +1,13 @@
-import { isListBox, isSelectable, labelOf, optionsOf } from "../../engine/behaviour/forms/select.js";
-import { describeElement, describeValue } from "../../engine/tree/describe.js";
 import { isInert } from "../../engine/behaviour/focus/focusable.js";
-import { Qt } from "./qt.js";
+import { isSelectable } from "../../engine/behaviour/forms/select.js";
+import { isListBox, labelOf, optionsOf } from "../../engine/state/controls/options.js";
 import { isVisible } from "../../engine/style/rendering.js";
-import { isDisabled, isInput } from "../../engine/tree/flat-tree.js";
+import { describeElement, describeValue } from "../../engine/tree/describe.js";
+import { isDisabled, isInput } from "../../engine/tree/elements.js";
 import { Mistake } from "./arguments.js";
 import { useButton } from "./mouse-calls.js";
 import { perform } from "./perform.js";
+import { Qt } from "./qt.js";
 
 type Choice = string | HTMLOptionElement;
 

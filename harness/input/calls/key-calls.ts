@@ -1,9 +1,9 @@
-import { describeElement } from "../../engine/tree/describe.js";
 import { delegatesFocus, isFocusable } from "../../engine/behaviour/focus/focusable.js";
-import { Qt } from "./qt.js";
-import { encloses, isElement } from "../../engine/tree/flat-tree.js";
+import { describeElement } from "../../engine/tree/describe.js";
+import { encloses, isElement } from "../../engine/tree/nodes.js";
 import { checkModifiers, checkText, chordOf, chordsOf, Mistake, type Chord } from "./arguments.js";
 import { perform, type Session } from "./perform.js";
+import { Qt } from "./qt.js";
 
 /** An element, which gets focus first if it lacks it, or a document for whatever has focus. */
 export type KeyTarget = Element | Document;

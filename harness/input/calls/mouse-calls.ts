@@ -1,10 +1,10 @@
+import { isListBox, selectAround } from "../../engine/state/controls/options.js";
 import type { Point } from "../../engine/state/geometry.js";
-import { isListBox, selectAround } from "../../engine/behaviour/forms/select.js";
 import { describeElement } from "../../engine/tree/describe.js";
 import type { Aim } from "../devices/devices.js";
-import { Qt } from "./qt.js";
 import { checkButton, checkElement, checkModifiers, checkPoint, Mistake } from "./arguments.js";
 import { perform, type Session } from "./perform.js";
+import { Qt } from "./qt.js";
 
 export type ButtonAction = "press" | "release" | "click" | "doubleClick";
 

@@ -1,16 +1,17 @@
 // Runs the public calls on a document, one at a time, and knows what they have left held down.
 
-import { describeValue } from "../../engine/tree/describe.js";
-import type { Held, InputDevices, Key } from "../devices/devices.js";
-import { simulatedDevicesOf } from "../devices/simulated.js";
-import { inputHostOf, type InputCall, type InputHost } from "../devices/host.js";
-import { latestDocument, noteDocument, prepareDocument } from "../../engine/prepare.js";
-import { excuseFromAct } from "./react-act.js";
 import { sleep } from "../../engine/events/real-timers.js";
-import { documentOf, perDocument } from "../../engine/tree/page-state.js";
+import { Page } from "../../engine/page.js";
+import { describeValue } from "../../engine/tree/describe.js";
+import { documentOf } from "../../engine/tree/nodes.js";
+import { inputState } from "../../engine/tree/page-state.js";
+import type { Held, InputDevices, Key } from "../devices/devices.js";
+import { inputHostOf, type InputCall, type InputHost } from "../devices/host.js";
+import { simulatedDevicesOf } from "../devices/simulated.js";
 import { findKey } from "../devices/us-keyboard.js";
 import { checkElement, checkModifiers, Mistake, MODIFIER_BITS } from "./arguments.js";
 import { excerptOf } from "./excerpt.js";
+import { excuseFromAct } from "./react-act.js";
 
 /** Ends a call whose test is over. */
 class Abandoned extends Error {}
@@ -78,9 +79,16 @@ export class Session {
   }
 }
 
-const sessionOf = perDocument((document) => new Session(document));
+const sessionOf = inputState((document) => new Session(document));
 
-function explain({ message, about }: Mistake, call: InputCall, document = latestDocument()): Error {
+/** A call without a target has no page to show in its error but the global one, or the last that was given input. */
+let latestDocument: WeakRef<Document> | undefined;
+
+function explain(
+  { message, about }: Mistake,
+  call: InputCall,
+  document = globalThis.document ?? latestDocument?.deref(),
+): Error {
   const excerpt = about && document && excerptOf(document, about === "page" ? undefined : about);
   return new Error(`QTest.${call.name}: ${message}${excerpt ? `\n${excerpt}` : ""}`);
 }
@@ -100,8 +108,8 @@ async function run(
       throw new Mistake(`QTest.${running.describe()} is still in progress. Put await before each input call.`);
     session = sessionOf(document!);
     session.running = call;
-    if (session.host?.devices) noteDocument(document!);
-    else prepareDocument(document!);
+    if (latestDocument?.deref() !== document) latestDocument = new WeakRef(document!);
+    if (!session.host?.devices) Page.of(document!).prepare();
     await act(session);
   } catch (error) {
     if (!(error instanceof Abandoned)) throw error instanceof Mistake ? explain(error, call, document) : error;

@@ -1,13 +1,7 @@
 // The narrow interface under the public calls. The simulated devices implement it, and so can a real browser's.
 
+import type { Modifiers } from "../../engine/events/keys.js";
 import type { Point } from "../../engine/state/geometry.js";
-
-export interface Modifiers {
-  shiftKey: boolean;
-  ctrlKey: boolean;
-  altKey: boolean;
-  metaKey: boolean;
-}
 
 /** What is held down once the input has happened. `buttons` is the mask of `MouseEvent.buttons`. */
 export interface Held extends Modifiers {
@@ -54,15 +48,3 @@ export interface InputDevices {
   chooseOption(select: HTMLSelectElement, option: HTMLOptionElement): Promise<void>;
   chooseFiles(input: HTMLInputElement, files: readonly File[]): Promise<void>;
 }
-
-export const NO_MODIFIERS: Modifiers = { shiftKey: false, ctrlKey: false, altKey: false, metaKey: false };
-
-export const modifiersOf = ({ shiftKey, ctrlKey, altKey, metaKey }: Modifiers): Modifiers => ({
-  shiftKey,
-  ctrlKey,
-  altKey,
-  metaKey,
-});
-
-/** Whether the modifiers make a key a command, which types nothing. */
-export const isCommand = (modifiers: Modifiers): boolean => modifiers.ctrlKey || modifiers.altKey || modifiers.metaKey;

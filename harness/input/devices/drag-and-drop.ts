@@ -1,13 +1,14 @@
 // HTML drag and drop, from the move that starts it to the release that ends it.
 
+import { fireAt } from "../../engine/behaviour/pointer.js";
 import { createDataTransfer, setAccess, type Access } from "../../engine/events/data-transfer.js";
-import * as editing from "../../engine/behaviour/editing/index.js";
-import { windowOf } from "../../engine/tree/page-state.js";
 import type { Steps } from "../../engine/events/steps.js";
-import { flatClosest, isLink, takesText } from "../../engine/tree/flat-tree.js";
+import { isLink, takesText } from "../../engine/tree/elements.js";
+import { flatClosest } from "../../engine/tree/flat-tree.js";
+import { windowOf } from "../../engine/tree/nodes.js";
 import type { Held } from "./devices.js";
 import type { Spot } from "./landing.js";
-import { fireAt } from "../../engine/behaviour/pointer.js";
+import * as editing from "../../engine/behaviour/editing/index.js";
 
 function isDraggable(element: Element): boolean {
   const value = element.getAttribute("draggable")?.toLowerCase();

@@ -1,16 +1,17 @@
 // Finds what is under a pointer. With layout that is a hit test; without it, the pointer is on what it was aimed at.
 
+import { isInert } from "../../engine/behaviour/focus/focusable.js";
+import type { Place } from "../../engine/behaviour/mouse-events.js";
+import { isListBox, selectAround } from "../../engine/state/controls/options.js";
 import { geometryOf, type Landing, type Point } from "../../engine/state/geometry.js";
 import { topModalOf } from "../../engine/state/top-layer.js";
-import { isListBox, selectAround } from "../../engine/behaviour/forms/select.js";
-import { describeElement } from "../../engine/tree/describe.js";
-import { isInert } from "../../engine/behaviour/focus/focusable.js";
-import { inputHostOf } from "./host.js";
-import { untilPageChanges } from "../../engine/tree/cache.js";
+import { untilPageChanges } from "../../engine/style/cache.js";
 import { isVisible, styleOf } from "../../engine/style/rendering.js";
-import { encloses, flatClosest, flatContains } from "../../engine/tree/flat-tree.js";
+import { describeElement } from "../../engine/tree/describe.js";
+import { flatClosest, flatContains } from "../../engine/tree/flat-tree.js";
+import { encloses } from "../../engine/tree/nodes.js";
 import type { Aim } from "./devices.js";
-import type { Place } from "../../engine/behaviour/mouse-events.js";
+import { inputHostOf } from "./host.js";
 import { StandIn } from "./stand-in.js";
 
 function takesPointer(element: Element): boolean {

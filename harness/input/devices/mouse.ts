@@ -1,18 +1,22 @@
-import { geometryOf, type Point } from "../../engine/state/geometry.js";
-import { stylesOf } from "../../engine/style/index.js";
 import { dispatchClick } from "../../engine/behaviour/activation.js";
-import { createDataTransfer, setAccess } from "../../engine/events/data-transfer.js";
 import { wheelInField } from "../../engine/behaviour/editing/index.js";
-import { fire, type EventFields } from "../../engine/events/fire.js";
-import { markChain } from "../../engine/state/interaction.js";
-import { focusedElement, perDocument, windowOf } from "../../engine/tree/page-state.js";
-import type { Steps } from "../../engine/events/steps.js";
-import { commonAncestor, encloses, flatChain, flatClosest, isLink, takesText } from "../../engine/tree/flat-tree.js";
-import { modifiersOf, NO_MODIFIERS, type Aim, type Held } from "./devices.js";
-import { DragSession, dragSourceAt } from "./drag-and-drop.js";
-import { Spot } from "./landing.js";
 import { createMouseEvent, MOUSE_POINTER } from "../../engine/behaviour/mouse-events.js";
 import { Crossing, fireAt, Pointer } from "../../engine/behaviour/pointer.js";
+import { createDataTransfer, setAccess } from "../../engine/events/data-transfer.js";
+import { fire, type EventFields } from "../../engine/events/fire.js";
+import { modifiersOf, NO_MODIFIERS } from "../../engine/events/keys.js";
+import type { Steps } from "../../engine/events/steps.js";
+import { focusedElement } from "../../engine/state/focus.js";
+import { geometryOf, type Point } from "../../engine/state/geometry.js";
+import { markChain } from "../../engine/state/interaction.js";
+import { stylesOf } from "../../engine/style/index.js";
+import { isLink, takesText } from "../../engine/tree/elements.js";
+import { commonAncestor, flatChain, flatClosest } from "../../engine/tree/flat-tree.js";
+import { encloses, windowOf } from "../../engine/tree/nodes.js";
+import { inputState } from "../../engine/tree/page-state.js";
+import type { Aim, Held } from "./devices.js";
+import { DragSession, dragSourceAt } from "./drag-and-drop.js";
+import { Spot } from "./landing.js";
 import { Press } from "./press.js";
 
 const [LEFT, MIDDLE, RIGHT] = [0, 1, 2];
@@ -264,4 +268,4 @@ class Mouse {
   }
 }
 
-export const mouseOf = perDocument((document) => new Mouse(document));
+export const mouseOf = inputState((document) => new Mouse(document));

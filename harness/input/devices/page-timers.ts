@@ -1,8 +1,9 @@
 // Without a host, the engine itself notices when a page has a zero-delay timer or an animation frame to wait for.
 
-import { inside } from "../../engine/adapters/emulator.js";
+import { propertiesOf } from "../../engine/adapters/emulator.js";
 import { nextTurn, sleep } from "../../engine/events/real-timers.js";
-import { windowOf } from "../../engine/tree/page-state.js";
+import { windowOf } from "../../engine/tree/nodes.js";
+import { pageState } from "../../engine/tree/page-state.js";
 
 type Schedule = (callback: () => void, delay?: number) => unknown;
 
@@ -26,7 +27,7 @@ class PageTimers {
   }
 
   #wrap(view: object, name: string, note: (original: Schedule, delay: unknown) => void): void {
-    const original = inside<Schedule | undefined>(view)[name];
+    const original = propertiesOf<Schedule | undefined>(view)[name];
     // Fake timers run when the test says so.
     if (!original || watchers.has(original) || "clock" in original || "_isMockFunction" in original) return;
     const watcher = new Proxy(original, {
@@ -36,7 +37,7 @@ class PageTimers {
       },
     });
     watchers.add(watcher);
-    inside(view)[name] = watcher;
+    propertiesOf(view)[name] = watcher;
   }
 
   /** Waits for what is due, or gives nothing if nothing is. */
@@ -50,9 +51,4 @@ class PageTimers {
   }
 }
 
-const timers = new WeakMap<Document, PageTimers>();
-
-export function pageTimersOf(document: Document): PageTimers {
-  if (!timers.has(document)) timers.set(document, new PageTimers(document));
-  return timers.get(document)!;
-}
+export const pageTimersOf = pageState((document) => new PageTimers(document));

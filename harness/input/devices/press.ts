@@ -1,20 +1,21 @@
 // The default actions of a press, which the mouse and a tap share.
 
-import type { Layer } from "../../engine/state/top-layer.js";
+import { focusByPress, focusElement } from "../../engine/behaviour/focus/focus.js";
+import { ListBox } from "../../engine/behaviour/forms/list-box.js";
+import { SliderDrag } from "../../engine/behaviour/forms/slider.js";
+import { offsetIn } from "../../engine/behaviour/mouse-events.js";
 import { noteUserActivation } from "../../engine/behaviour/overlays/close-requests.js";
 import { dialogDismissedAt, requestDialogClose } from "../../engine/behaviour/overlays/dialog.js";
-import { ListBox } from "../../engine/behaviour/forms/list-box.js";
 import { dismissPopoversAbove, popoverPressedAt } from "../../engine/behaviour/overlays/popover.js";
-import { isListBox, selectAround } from "../../engine/behaviour/forms/select.js";
-import { SliderDrag } from "../../engine/behaviour/forms/slider.js";
-import * as editing from "../../engine/behaviour/editing/index.js";
-import { focusByPress, focusElement, focusStateOf } from "../../engine/behaviour/focus/focus.js";
-import { interactionOf } from "../../engine/state/interaction.js";
+import type { Modifiers } from "../../engine/events/keys.js";
 import type { Steps } from "../../engine/events/steps.js";
-import { isDisabled, isInput } from "../../engine/tree/flat-tree.js";
-import type { Modifiers } from "./devices.js";
+import { isListBox, selectAround } from "../../engine/state/controls/options.js";
+import { focusStateOf } from "../../engine/state/focus.js";
+import { interactionOf } from "../../engine/state/interaction.js";
+import type { Layer } from "../../engine/state/top-layer.js";
+import { isDisabled, isInput } from "../../engine/tree/elements.js";
 import type { Spot } from "./landing.js";
-import { offsetIn } from "../../engine/behaviour/mouse-events.js";
+import * as editing from "../../engine/behaviour/editing/index.js";
 
 /** Where a spot is in an element, or nothing for its centre. */
 const posIn = (element: Element, spot: Spot): { x: number; y: number } | undefined =>

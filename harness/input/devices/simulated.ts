@@ -1,36 +1,23 @@
-import { geometryOf } from "../../engine/state/geometry.js";
-import { layersOf, removeLayer } from "../../engine/state/top-layer.js";
-import { chooseOption } from "../../engine/behaviour/forms/select.js";
-import * as editing from "../../engine/behaviour/editing/index.js";
 import { emulatorOf } from "../../engine/adapters/index.js";
+import { reviewFocus } from "../../engine/behaviour/focus/focus.js";
+import { chooseOption } from "../../engine/behaviour/forms/select.js";
+import { removalListenersOf } from "../../engine/behaviour/removal.js";
 import { fire, fireInputAndChange } from "../../engine/events/fire.js";
-import { releaseFocusIn, reviewFocus } from "../../engine/behaviour/focus/focus.js";
-import { inputHostOf } from "./host.js";
 import { nextTurn } from "../../engine/events/real-timers.js";
-import { perDocument } from "../../engine/tree/page-state.js";
-import { runNow, runTrusted, type Steps } from "../../engine/events/steps.js";
+import { runTrusted, type Steps } from "../../engine/events/steps.js";
 import { beginInput, endInput, hasQueuedTasks, runQueuedTasks } from "../../engine/events/tasks.js";
-import { encloses, flatParent } from "../../engine/tree/flat-tree.js";
+import { geometryOf } from "../../engine/state/geometry.js";
+import { inputState } from "../../engine/tree/page-state.js";
 import type { Held, InputDevices } from "./devices.js";
+import { inputHostOf } from "./host.js";
 import { keyDown, keyUp } from "./keyboard.js";
 import { mouseOf } from "./mouse.js";
 import { pageTimersOf } from "./page-timers.js";
-import { pointersOf } from "../../engine/behaviour/pointer.js";
 import { touchscreenOf } from "./touch.js";
+import * as editing from "../../engine/behaviour/editing/index.js";
 
 /** How many frames a page may have between two inputs. An endless animation gets no more. */
 const FRAMES = 3;
-
-/** Called just before a node leaves its page. */
-export function willRemove(node: Node): void {
-  const document = node.ownerDocument!;
-  runNow(releaseFocusIn(document, node));
-  const parent = flatParent(node);
-  mouseOf(document).forget(node, parent);
-  for (const pointer of pointersOf(document).values()) pointer.forget(node, parent);
-  for (const finger of touchscreenOf(document).fingers.values()) finger.spot.forget(node, parent);
-  for (const layer of layersOf(document).filter((each) => encloses(node, each.element))) removeLayer(layer);
-}
 
 function* frame(document: Document): Steps {
   if (hasQueuedTasks(document)) {
@@ -51,7 +38,7 @@ function* chooseFiles(input: HTMLInputElement, files: readonly File[]): Steps {
   yield* fireInputAndChange(input);
 }
 
-export const simulatedDevicesOf = perDocument((document): InputDevices => {
+export const simulatedDevicesOf = inputState((document): InputDevices => {
   const isCurrent = (): boolean => simulatedDevicesOf(document) === devices;
 
   /** Lets the page do what it would between two of a person's inputs. */
@@ -81,6 +68,10 @@ export const simulatedDevicesOf = perDocument((document): InputDevices => {
   }
 
   const [mouse, touchscreen] = [mouseOf(document), touchscreenOf(document)];
+  removalListenersOf(document).add((removed, parent) => {
+    mouse.forget(removed, parent);
+    for (const finger of touchscreen.fingers.values()) finger.spot.forget(removed, parent);
+  });
 
   /** During a drag and drop the page sees no key, and Escape ends it. */
   const keyInDrag = (key: string, held: Held): Promise<void> =>

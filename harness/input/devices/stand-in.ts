@@ -1,6 +1,6 @@
 // Without layout, this guesses what lies under a resting pointer once the element there has been removed.
 
-import { flatChildren, flatDescendants } from "../../engine/tree/flat-tree.js";
+import { flatChildElements, flatDescendants } from "../../engine/tree/flat-tree.js";
 
 export class StandIn {
   /** The nearest ancestor that is left, and the children that it had then. */
@@ -12,13 +12,13 @@ export class StandIn {
     parent: Element,
   ) {
     this.#parent = parent;
-    this.#siblings = new Set(flatChildren(parent));
+    this.#siblings = new Set(flatChildElements(parent));
   }
 
   /** A page that renders anew puts a like element in the same place. Otherwise the ancestor shows through. */
   element(): Element {
     const { localName, id, textContent } = this.removed;
-    const added = flatChildren(this.#parent).filter((child) => !this.#siblings.has(child));
+    const added = flatChildElements(this.#parent).filter((child) => !this.#siblings.has(child));
     const kin = added
       .flatMap((child) => [child, ...flatDescendants(child)])
       .filter((each) => each.localName === localName);

@@ -1,16 +1,18 @@
-import { geometryOf } from "../../engine/state/geometry.js";
 import { dispatchClick } from "../../engine/behaviour/activation.js";
+import { createMouseEvent } from "../../engine/behaviour/mouse-events.js";
+import { fireAt, Pointer, pointersOf } from "../../engine/behaviour/pointer.js";
 import { fire } from "../../engine/events/fire.js";
-import { markChain } from "../../engine/state/interaction.js";
-import { perDocument, windowOf } from "../../engine/tree/page-state.js";
+import { modifiersOf, type Modifiers } from "../../engine/events/keys.js";
 import type { Steps } from "../../engine/events/steps.js";
+import { geometryOf } from "../../engine/state/geometry.js";
+import { markChain } from "../../engine/state/interaction.js";
 import { styleOf } from "../../engine/style/rendering.js";
 import { commonAncestor, flatChain } from "../../engine/tree/flat-tree.js";
-import { modifiersOf, type Held, type Modifiers, type TouchChange } from "./devices.js";
+import { windowOf } from "../../engine/tree/nodes.js";
+import { inputState } from "../../engine/tree/page-state.js";
+import type { Held, TouchChange } from "./devices.js";
 import { Spot } from "./landing.js";
-import { createMouseEvent } from "../../engine/behaviour/mouse-events.js";
 import { mouseOf } from "./mouse.js";
-import { fireAt, Pointer, pointersOf } from "../../engine/behaviour/pointer.js";
 import { Press } from "./press.js";
 
 /** How far a finger may stray and still tap. */
@@ -197,4 +199,4 @@ class Touchscreen {
   }
 }
 
-export const touchscreenOf = perDocument((document) => new Touchscreen(document));
+export const touchscreenOf = inputState((document) => new Touchscreen(document));

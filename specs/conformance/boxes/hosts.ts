@@ -3,8 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { Window } from "happy-dom";
 import { geometryOf } from "../../../harness/engine/state/geometry.js";
-import { flatContains } from "../../../harness/engine/tree/nodes.js";
-import { prepareWindow } from "../../../harness/engine/page.js";
+import { flatContains } from "../../../harness/engine/tree/flat-tree.js";
 import { enableLayout } from "../../../harness/layout.js";
 import { measure, underCover, withinReach, type Measures } from "./measure.js";
 
@@ -26,7 +25,7 @@ const inAnotherFont = (sample: Sample): Sample => ({
 function inEmulator<T>(sample: Sample, use: (document: Document) => T): T {
   const window = new Window(VIEWPORT);
   const document = window.document as unknown as Document;
-  prepareWindow({ document });
+  Page.of(document).prepare();
   enableLayout(window);
   document.write(pageOf(sample));
   new Function("document", sample.script ?? "")(document);

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { describe } from "vitest";
-import { prepareWindow } from "../../../harness/engine/page.js";
+import { Page } from "../../../harness/engine/page.js";
 import { openHappyDom, openJsdom } from "../../support/windows.js";
 import { testScenarios } from "../input/play.js";
 import { KNOWN_MISSES } from "./known-misses.js";
@@ -13,7 +13,7 @@ describe.each([
 ])("editing on %s", (_, open) => {
   const prepared = (html) => {
     const page = open(html);
-    prepareWindow(page.window);
+    Page.of(page.window.document).prepare();
     return page;
   };
   testScenarios(SCENARIOS, prepared, KNOWN_MISSES);

@@ -3,7 +3,7 @@
 
 import { isDeepStrictEqual } from "node:util";
 import { describe, expect, test } from "vitest";
-import { prepareWindow } from "../../../harness/engine/page.js";
+import { Page } from "../../../harness/engine/page.js";
 import { elementsIn, PROBES as LIBRARY_PROBES } from "../../frameworks/probes.js";
 import { openHappyDom } from "../../support/windows.js";
 
@@ -162,4 +162,6 @@ async function passes(name, prepare) {
 describe("a bare happy-dom still lacks", () =>
   test.each(Object.keys(PROBES))("%s", async (name) => expect(await passes(name)).toBe(false)));
 describe("a repaired happy-dom has", () =>
-  test.each(Object.keys(PROBES))("%s", async (name) => expect(await passes(name, prepareWindow)).toBe(true)));
+  test.each(Object.keys(PROBES))("%s", async (name) =>
+    expect(await passes(name, ({ document }) => Page.of(document).prepare())).toBe(true),
+  ));

@@ -1,6 +1,7 @@
 import { Window } from "happy-dom";
 import { describe, expect, test } from "vitest";
-import { enableLayout, resetLayout, setViewportSize } from "../../../harness/engine/bindings/layout/index.js";
+import { enableLayout, setViewportSize } from "../../../harness/layout.js";
+import { Page } from "../../../harness/engine/page.js";
 import { EMULATORS, openPage } from "./page.js";
 
 const LIST = `<div id=list style="height:100px;width:200px;overflow:auto;border:2px solid">
@@ -70,7 +71,7 @@ describe.each(Object.entries(EMULATORS))("on %s", (_, open) => {
     expect([window.scrollY, rect("p")]).toEqual([768, [0, -768, 1024, 1536]]);
     setViewportSize(window, 400, 300);
     expect([window.scrollY, rect("p"), heard]).toEqual([300, [0, -300, 200, 600], [true, "handler"]]);
-    resetLayout(window);
+    Page.of(window.document).reset();
     expect([rect("p"), narrow.matches]).toEqual([[0, 0, 1024, 1536], false]);
   });
 

@@ -2,10 +2,10 @@
 
 import { createDataTransfer } from "../../events/data-transfer.js";
 import { fire } from "../../events/fire.js";
-import { focusedElement, windowOf } from "../../tree/page-state.js";
 import type { Steps } from "../../events/steps.js";
-import { encloses } from "../../tree/flat-tree.js";
 import { clipboardOf, type Contents } from "../../state/clipboard.js";
+import { focusedElement } from "../../state/focus.js";
+import { encloses, windowOf } from "../../tree/nodes.js";
 import type { Editor } from "./caret/editor.js";
 import { editorOf } from "./editors.js";
 import { didEdit, historyFor, mayEdit, mayInsert, type Source } from "./edits.js";

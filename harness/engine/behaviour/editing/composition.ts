@@ -1,8 +1,9 @@
 // Text from an input method: a composition that is updated, then committed or abandoned.
 
 import { fire } from "../../events/fire.js";
-import { focusedElement, perDocument } from "../../tree/page-state.js";
 import type { Steps } from "../../events/steps.js";
+import { focusedElement } from "../../state/focus.js";
+import { inputState } from "../../tree/page-state.js";
 import type { Editor } from "./caret/editor.js";
 import { editorOf } from "./editors.js";
 import { didEdit, historyFor, mayEdit, mayInsert, typeText } from "./edits.js";
@@ -13,11 +14,11 @@ interface Composition {
   text: string;
 }
 
-const stateOf = perDocument((): { current?: Composition } => ({}));
+const stateOf = inputState((): { current?: Composition } => ({}));
 
 export const isComposing = (document: Document): boolean => stateOf(document).current !== undefined;
 
-export function forgetComposition(document: Document): void {
+function forgetComposition(document: Document): void {
   stateOf(document).current = undefined;
 }
 

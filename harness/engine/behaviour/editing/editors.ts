@@ -1,10 +1,10 @@
 // Finds the editor of an element.
 
-import { editingHostOf } from "../../tree/flat-tree.js";
-import { isDateField } from "./dates/date-editor.js";
-import type { Editor } from "./caret/editor.js";
-import { FieldEditor } from "./field-editor.js";
 import { fieldStateOf, isField } from "../../state/controls/field-state.js";
+import { editingHostOf } from "../../tree/elements.js";
+import type { Editor } from "./caret/editor.js";
+import { isDateField } from "./dates/date-editor.js";
+import { FieldEditor } from "./field-editor.js";
 import { RichEditor } from "./rich/rich-editor.js";
 
 const editors = new WeakMap<Element, Editor>();

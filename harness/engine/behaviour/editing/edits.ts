@@ -2,13 +2,13 @@
 
 import { fire } from "../../events/fire.js";
 import { holdingFocusNotices } from "../../events/focus-events.js";
-import { focusedElement } from "../../tree/page-state.js";
 import type { Steps } from "../../events/steps.js";
+import { focusedElement } from "../../state/focus.js";
 import type { Direction } from "./caret/boundaries.js";
 import type { Editor, Format } from "./caret/editor.js";
-import { editorOf } from "./editors.js";
-import { type History, historyOf } from "./history.js";
 import type { Unit } from "./caret/motion.js";
+import { editorOf } from "./editors.js";
+import { historyOf, type History } from "./history.js";
 
 /** A script's `execCommand` makes the same edits, with no `beforeinput`. */
 export type Source = "user" | "inputMethod" | "script";

@@ -1,11 +1,11 @@
 // `document.execCommand`, which neither emulator has. Pages use it to edit without losing the undo history, and to copy.
 
-import { focusedElement } from "../../tree/page-state.js";
 import { runNow, type Steps } from "../../events/steps.js";
-import { copy, cut } from "./clipboard.js";
+import { focusedElement } from "../../state/focus.js";
 import type { Editor } from "./caret/editor.js";
+import { copy, cut } from "./clipboard.js";
 import { editorOf } from "./editors.js";
-import { applyFormat, didEdit, type Edit, erase, historyFor, playHistory, typeBreak, typeText } from "./edits.js";
+import { applyFormat, didEdit, erase, historyFor, playHistory, typeBreak, typeText, type Edit } from "./edits.js";
 import { historyOf } from "./history.js";
 import { elementAtSelection, selectPage } from "./page-selection.js";
 import { setBlock, toggleList } from "./rich/blocks.js";
@@ -117,9 +117,9 @@ function isOn(document: Document, name: string): boolean {
   return FORMATS.some((format) => format.toLowerCase() === name && editor.isFormatted(format));
 }
 
-/** Adds the commands to a document that has none of its own. */
-export function provideCommands(document: Document): void {
-  const methods = {
+/** A document's methods for commands. */
+export function commandMethodsOf(document: Document): object {
+  return {
     execCommand: (command: string, _showUi?: boolean, value = "") =>
       execute(document, command.toLowerCase(), String(value)),
     queryCommandSupported: (command: string) =>
@@ -127,7 +127,4 @@ export function provideCommands(document: Document): void {
     queryCommandEnabled: (command: string) => isEnabled(document, command.toLowerCase()),
     queryCommandState: (command: string) => isOn(document, command.toLowerCase()),
   };
-  for (const [name, value] of Object.entries(methods)) {
-    if (!(name in document)) Object.defineProperty(document, name, { value, configurable: true, writable: true });
-  }
 }

@@ -1,14 +1,14 @@
 // Editing in a textarea, and in an input that holds one line of text.
 
-import type { FocusCause } from "../../tree/page-state.js";
-import { type Direction, lineEnd, rangeOfClicks, splitsPair, truncate } from "./caret/boundaries.js";
-import type { Editor, Press, UndoStep } from "./caret/editor.js";
+import type { TextControl } from "../../adapters/emulator.js";
 import type { FieldState } from "../../state/controls/field-state.js";
-import { eraseReach, type Motion, moveCaret, type Unit } from "./caret/motion.js";
-import { acceptInNumber, numberValueOf } from "./number-field.js";
 import { sanitize } from "../../state/controls/sanitize.js";
-import type { TextControl } from "../../state/controls/stored-value.js";
+import type { FocusCause } from "../../state/focus.js";
+import { lineEnd, rangeOfClicks, splitsPair, truncate, type Direction } from "./caret/boundaries.js";
+import type { Editor, Press, UndoStep } from "./caret/editor.js";
+import { eraseReach, moveCaret, type Motion, type Unit } from "./caret/motion.js";
 import { offsetAtPoint } from "./caret/text-metrics.js";
+import { acceptInNumber, numberValueOf } from "./number-field.js";
 
 interface Snapshot {
   text: string;

@@ -1,14 +1,15 @@
 // The keys that only one type of field has, and the `change` event of all of them.
 
+import type { TextControl } from "../../adapters/emulator.js";
 import { fire } from "../../events/fire.js";
-import { focusedElement, type KeyStroke } from "../../tree/page-state.js";
+import type { KeyStroke } from "../../events/keys.js";
 import type { Steps } from "../../events/steps.js";
-import { isInput } from "../../tree/flat-tree.js";
+import { fieldStateOf, knownStateOf } from "../../state/controls/field-state.js";
+import { focusedElement } from "../../state/focus.js";
+import { isInput } from "../../tree/elements.js";
 import { editorOf } from "./editors.js";
 import { mayEdit } from "./edits.js";
-import { fieldStateOf, knownStateOf } from "../../state/controls/field-state.js";
 import { steppedValue } from "./number-field.js";
-import type { TextControl } from "../../state/controls/stored-value.js";
 
 /** Sends `change` if the user has changed the value since it was last sent. */
 export function* commit(element: Element): Steps {

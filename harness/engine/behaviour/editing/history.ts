@@ -1,6 +1,6 @@
 // The undo history. A document has one, which all of its fields share.
 
-import { perDocument } from "../../tree/page-state.js";
+import { inputState } from "../../tree/page-state.js";
 import type { Editor, UndoStep } from "./caret/editor.js";
 import type { Unit } from "./caret/motion.js";
 
@@ -64,4 +64,4 @@ export class History {
   }
 }
 
-export const historyOf = perDocument(() => new History());
+export const historyOf = inputState(() => new History());

@@ -1,27 +1,23 @@
 // What the devices call: the default actions of keys, focus and the mouse in editable content.
 // Each function that gives a boolean tells whether it took the input.
 
-import type { Point } from "../../state/geometry.js";
-import { selectionRepairs } from "../../bindings/selection.js";
-import { textControlRepairs } from "../../bindings/text-controls.js";
-import { emulatorOf } from "../../adapters/index.js";
 import { fire } from "../../events/fire.js";
-import { type FocusCause, focusedElement, type KeyStroke } from "../../tree/page-state.js";
+import type { KeyStroke } from "../../events/keys.js";
 import type { Steps } from "../../events/steps.js";
-import { isDisabled } from "../../tree/flat-tree.js";
-import { chordOf, EDITS, motionFor, SHORTCUTS } from "./key-bindings.js";
+import { isField } from "../../state/controls/field-state.js";
+import { focusedElement, type FocusCause } from "../../state/focus.js";
+import type { Point } from "../../state/geometry.js";
+import { isDisabled } from "../../tree/elements.js";
 import type { Direction } from "./caret/boundaries.js";
-import { provideClipboard } from "../../state/clipboard.js";
-import { insertTransfer } from "./clipboard.js";
-import { forgetComposition, keepComposition } from "./composition.js";
-import { dateEditorOf, isDateField } from "./dates/date-editor.js";
 import type { Press } from "./caret/editor.js";
+import { insertTransfer } from "./clipboard.js";
+import { keepComposition } from "./composition.js";
+import { dateEditorOf, isDateField } from "./dates/date-editor.js";
 import { editorOf } from "./editors.js";
 import { mayEdit, typeBreak, typeText } from "./edits.js";
-import { provideCommands } from "./exec-command.js";
 import { commit, fieldKeyDown } from "./field-keys.js";
-import { fieldStateOf, isField, knownStateOf } from "../../state/controls/field-state.js";
 import { historyOf } from "./history.js";
+import { chordOf, EDITS, motionFor, SHORTCUTS } from "./key-bindings.js";
 import { canStartSelection, clearPageSelection, pressOnPage, selectPage } from "./page-selection.js";
 import { extendFromElsewhere, forgetSelectionOwner, hasCaret, noteSelectionIn } from "./selection-owner.js";
 
@@ -113,31 +109,3 @@ export function* dropText(target: Element, dataTransfer: DataTransfer): Steps<bo
   yield* insertTransfer(editor, "insertFromDrop", dataTransfer);
   return true;
 }
-
-/** True if the value was last changed by the user, which `tooShort` and `tooLong` ask. */
-export const wasEditedByUser = (element: Element): boolean => knownStateOf(element)?.editedByUser ?? false;
-
-/** True if a number or date field shows something that is not a value: `validity.badInput`. */
-export function hasBadInput(element: Element): boolean {
-  const state = knownStateOf(element);
-  return state?.value === "" && state.text !== "" && state.element.type !== "email";
-}
-
-/** What a form's reset does to an input or a textarea. */
-export function resetField(element: Element): void {
-  if (isField(element)) fieldStateOf(element).reset();
-}
-
-const prepared = new WeakSet<Window>();
-
-export function prepareEditing(window: Window & typeof globalThis): void {
-  if (prepared.has(window)) return;
-  prepared.add(window);
-  const emulator = emulatorOf(window.document);
-  textControlRepairs.prototypes!(window, emulator);
-  selectionRepairs.window!(window, emulator);
-  provideClipboard(window);
-  provideCommands(window.document);
-}
-
-export const resetEditing = forgetComposition;

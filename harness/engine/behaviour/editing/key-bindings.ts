@@ -1,13 +1,13 @@
 // Chromium's editing keys on Linux.
 
-import type { KeyStroke } from "../../tree/page-state.js";
+import type { KeyStroke } from "../../events/keys.js";
 import type { Steps } from "../../events/steps.js";
 import { styleOf } from "../../style/rendering.js";
 import type { Direction } from "./caret/boundaries.js";
-import { copy, cut, pasteClipboard } from "./clipboard.js";
 import type { Editor } from "./caret/editor.js";
-import { applyFormat, erase, playHistory } from "./edits.js";
 import type { Motion, Unit } from "./caret/motion.js";
+import { copy, cut, pasteClipboard } from "./clipboard.js";
+import { applyFormat, erase, playHistory } from "./edits.js";
 
 /** A key as the tables write it, such as "Ctrl+Shift+z". */
 export function chordOf({ key, ctrlKey, altKey, metaKey, shiftKey }: KeyStroke): string {

@@ -1,9 +1,9 @@
 // `Selection.modify()`, which neither emulator has. Editors use it to find the next character or word.
 
-import { focusedElement } from "../../tree/page-state.js";
+import { focusedElement } from "../../state/focus.js";
 import { styleOf } from "../../style/rendering.js";
-import { editorOf } from "./editors.js";
 import type { Unit } from "./caret/motion.js";
+import { editorOf } from "./editors.js";
 import { elementAtSelection } from "./page-selection.js";
 import { RichCaret } from "./rich/rich-caret.js";
 

@@ -2,10 +2,11 @@
 
 import { styleOf } from "../../style/rendering.js";
 import { flatClosest } from "../../tree/flat-tree.js";
+import { isText } from "../../tree/nodes.js";
 import { rangeOfClicks } from "./caret/boundaries.js";
 import type { Press } from "./caret/editor.js";
 import { setSelection } from "./rich/host-selection.js";
-import { closest, isBlock, isText } from "./rich/nodes.js";
+import { closest, isBlock } from "./rich/nodes.js";
 import { offsetOfPress } from "./rich/pointing.js";
 import { TextMap } from "./rich/text-map.js";
 import { contentsOf } from "./rich/transfer.js";

@@ -1,10 +1,10 @@
 // A page has one selection, and it need not be where focus is. A press with Shift extends it from where it is.
 
-import { perDocument } from "../../tree/page-state.js";
+import { inputState } from "../../tree/page-state.js";
 import type { Editor } from "./caret/editor.js";
 
 /** The element that the selection began in, and its editor if it has one. */
-const ownerOf = perDocument((): { element?: Element; editor?: Editor; withoutCaret?: Editor } => ({}));
+const ownerOf = inputState((): { element?: Element; editor?: Editor; withoutCaret?: Editor } => ({}));
 
 export function noteSelectionIn(element: Element, editor: Editor | undefined): void {
   Object.assign(ownerOf(element.ownerDocument), { element, editor, withoutCaret: undefined });

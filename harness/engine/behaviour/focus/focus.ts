@@ -1,16 +1,17 @@
-import { geometryOf } from "../../state/geometry.js";
-import { stylesOf } from "../../style/index.js";
+import { emulatorOf } from "../../adapters/index.js";
+import { fireFocusEvent } from "../../events/focus-events.js";
+import type { Steps } from "../../events/steps.js";
 import { noteStateChange } from "../../state/changes.js";
 import { labelledBy } from "../../state/controls/form-owner.js";
-import * as editing from "../editing/index.js";
-import { emulatorOf } from "../../adapters/index.js";
+import { focusedElement, focusStateOf, type FocusCause } from "../../state/focus.js";
+import { geometryOf } from "../../state/geometry.js";
 import { interactionOf, keepFocusWithin, setKeyActive } from "../../state/interaction.js";
-import { untilPageChanges } from "../../tree/cache.js";
-import { focusedElement, perDocument, type FocusCause } from "../../tree/page-state.js";
-import type { Steps } from "../../events/steps.js";
-import { commonAncestor, encloses, flatChain, flatClosest } from "../../tree/flat-tree.js";
+import { untilPageChanges } from "../../style/cache.js";
+import { stylesOf } from "../../style/index.js";
+import { commonAncestor, flatChain, flatClosest } from "../../tree/flat-tree.js";
+import { encloses } from "../../tree/nodes.js";
 import { delegatesFocus, focusDelegateOf, isFocusable, isMouseFocusable } from "./focusable.js";
-import { fireFocusEvent } from "../../events/focus-events.js";
+import * as editing from "../editing/index.js";
 
 interface FocusRequest {
   cause: FocusCause;
@@ -21,22 +22,6 @@ interface FocusRequest {
   /** Focus that a click passes on, as a label does, keeps the caret but counts as the mouse's. */
   viaMouse?: boolean;
 }
-
-/** Where Tab goes on from while nothing has focus: an element, or the gap that a removed one left. */
-export type StartingPoint = Element | { parent: Node; after: Node | null };
-
-export const focusStateOf = perDocument(() => ({
-  startingPoint: null as StartingPoint | null,
-  forcedVisible: undefined as boolean | undefined,
-  /** Counts moves of focus, so that what belongs to one visit can end with it. */
-  visit: 0,
-  /** The last visit to each element. */
-  lastVisits: new WeakMap<Element, number>(),
-  /** How often Tab has left the page forwards, less how often backwards. */
-  stepsOutside: 0,
-  autofocusDone: false,
-  autofocusCheckedAt: -1,
-}));
 
 function setFocused(document: Document, element: Element | null): void {
   const emulator = emulatorOf(document);

@@ -1,16 +1,9 @@
-import { topModalOf } from "../../state/top-layer.js";
 import { findEmulator } from "../../adapters/index.js";
+import { topModalOf } from "../../state/top-layer.js";
 import { isVisible, styleOf } from "../../style/rendering.js";
-import {
-  editingHostOf,
-  flatClosest,
-  flatDescendants,
-  hasDefaultSummary,
-  isDisabled,
-  isLink,
-  isMainSummary,
-  shadowRootOf,
-} from "../../tree/flat-tree.js";
+import { editingHostOf, hasDefaultSummary, isDisabled, isLink, isMainSummary } from "../../tree/elements.js";
+import { flatClosest, flatDescendants } from "../../tree/flat-tree.js";
+import { shadowRootOf } from "../../tree/nodes.js";
 
 const ALWAYS_FOCUSABLE = new Set(["button", "input", "select", "textarea", "iframe", "dialog"]);
 

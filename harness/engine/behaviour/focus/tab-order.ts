@@ -1,21 +1,15 @@
 // Sequential focus navigation. A document, a shadow root, a slot and a popover each order their own elements by
 // tabindex, and each takes its owner's place in the order around it.
 
-import { layersOf, popoverLayerOf } from "../../state/top-layer.js";
-import { radioGroupOf } from "../forms/checkable.js";
-import { focusedElement } from "../../tree/page-state.js";
 import type { Steps } from "../../events/steps.js";
+import { radioGroupOf } from "../../state/controls/radio-group.js";
+import { focusedElement, focusStateOf, type StartingPoint } from "../../state/focus.js";
+import { layersOf, popoverLayerOf } from "../../state/top-layer.js";
 import { isRendered } from "../../style/rendering.js";
-import {
-  flatChildren,
-  flatDescendants,
-  flatParent,
-  isElement,
-  isInput,
-  isShadowRoot,
-  shadowRootOf,
-} from "../../tree/flat-tree.js";
-import { focusStateOf, moveFocus, type StartingPoint } from "./focus.js";
+import { isInput } from "../../tree/elements.js";
+import { composedParent, flatChildElements, flatDescendants } from "../../tree/flat-tree.js";
+import { isElement, isShadowRoot, shadowRootOf } from "../../tree/nodes.js";
+import { moveFocus } from "./focus.js";
 import { explicitTabIndex, isFocusable, isMouseFocusable, isScroller } from "./focusable.js";
 
 type Direction = "forward" | "backward";
@@ -34,7 +28,7 @@ const hasInnerTree = (element: Element): boolean => element.localName === "slot"
 const ownsScope = (element: Element): boolean => hasInnerTree(element) || !!popoverShownBy(element);
 
 function ownerOf(element: Element): Element | null {
-  const parent = flatParent(element);
+  const parent = composedParent(element);
   return invokerOf(element) ?? (!parent || hasInnerTree(parent) ? parent : ownerOf(parent));
 }
 
@@ -45,7 +39,7 @@ function membersOf(document: Document, owner: Element | null): Element[] {
     if (!hasInnerTree(element)) addChildren(element);
   };
   const addChildren = (parent: Element): void =>
-    flatChildren(parent).forEach((child) => invokerOf(child) || add(child));
+    flatChildElements(parent).forEach((child) => invokerOf(child) || add(child));
   const popover = owner ? popoverShownBy(owner) : document.documentElement;
   if (owner && hasInnerTree(owner)) addChildren(owner);
   if (popover) add(popover);

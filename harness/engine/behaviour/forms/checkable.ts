@@ -1,22 +1,12 @@
-import { noteStateChange } from "../../state/changes.js";
 import { fireInputAndChange } from "../../events/fire.js";
 import type { Steps } from "../../events/steps.js";
-import { isInput, rootOf } from "../../tree/flat-tree.js";
+import { noteStateChange } from "../../state/changes.js";
+import { radioGroupOf } from "../../state/controls/radio-group.js";
 
 /** Sets a property as the browser does, past the setter that React puts on the element to ignore its own writes. */
 export function setNatively<T extends Element, K extends keyof T>(element: T, name: K, value: T[K]): void {
   Reflect.set(Object.getPrototypeOf(element), name, value, element);
   noteStateChange([element]);
-}
-
-/** The radio buttons with this one's name, form and tree, itself included. */
-export function radioGroupOf(radio: HTMLInputElement): HTMLInputElement[] {
-  const root = rootOf(radio) as ParentNode;
-  if (!radio.name || root === radio) return [radio];
-  const { name, form } = radio;
-  return [...root.querySelectorAll("input")].filter(
-    (each) => each.name === name && isInput(each, "radio") && each.form === form,
-  );
 }
 
 /** A checkbox or radio button changes before its click is sent. What this gives ends the click, or undoes a cancelled one. */

@@ -1,17 +1,17 @@
-import { noteStateChange } from "../../state/changes.js";
-import * as editing from "../editing/index.js";
 import { emulatorOf } from "../../adapters/index.js";
 import { fire } from "../../events/fire.js";
+import { holdingFocusNotices } from "../../events/focus-events.js";
+import type { Steps } from "../../events/steps.js";
+import { noteStateChange } from "../../state/changes.js";
+import { resetField } from "../../state/controls/field-state.js";
+import { controlsOf } from "../../state/controls/form-owner.js";
+import { isListBox, optionsOf } from "../../state/controls/options.js";
+import { declaredFaults, isInvalid } from "../../state/controls/validity.js";
+import { interactionOf } from "../../state/interaction.js";
+import { isDisabled, isInput } from "../../tree/elements.js";
 import { focusElement } from "../focus/focus.js";
 import { delegatesFocus, isFocusable } from "../focus/focusable.js";
-import { holdingFocusNotices } from "../../events/focus-events.js";
-import { interactionOf } from "../../state/interaction.js";
-import type { Steps } from "../../events/steps.js";
-import { isDisabled, isInput } from "../../tree/flat-tree.js";
 import { closeDialog } from "../overlays/dialog.js";
-import { controlsOf } from "../../state/controls/form-owner.js";
-import { isListBox, optionsOf } from "./select.js";
-import { declaredFaults, isInvalid } from "../../state/controls/validity.js";
 
 /** Sends `invalid` to each control with a fault. With `report`, the first that no listener dealt with takes focus. */
 export function* validate(controls: Element[], report: boolean): Steps<boolean> {
@@ -63,7 +63,7 @@ function resetControl(control: HTMLElement): void {
   const emulator = emulatorOf(control.ownerDocument);
   if (isInput(control, "file")) emulator.setFiles(control, []);
   else if (isInput(control, "checkbox", "radio", "range")) emulator.resetInput(control);
-  else if (control.localName === "input" || control.localName === "textarea") editing.resetField(control);
+  else if (control.localName === "input" || control.localName === "textarea") resetField(control);
   else if (control.localName === "select") resetSelect(control as HTMLSelectElement);
   else if (control.localName === "output")
     Object.assign(control, { value: (control as HTMLOutputElement).defaultValue });

@@ -1,9 +1,9 @@
-import type { Modifiers } from "../../../input/devices/devices.js";
 import { fire, fireInputAndChange } from "../../events/fire.js";
-import { focusStateOf } from "../focus/focus.js";
-import type { KeyStroke } from "../../tree/page-state.js";
+import type { KeyStroke, Modifiers } from "../../events/keys.js";
 import type { Steps } from "../../events/steps.js";
-import { chooseOption, isSelectable, optionsOf, rowsOf, setSelected, stepFrom, typeAhead } from "./select.js";
+import { optionsOf, rowsOf } from "../../state/controls/options.js";
+import { focusStateOf } from "../../state/focus.js";
+import { chooseOption, isSelectable, setSelected, stepFrom, typeAhead } from "./select.js";
 
 type Option = HTMLOptionElement;
 

@@ -1,32 +1,17 @@
 // What drop-down lists and list boxes share, and the keys of a closed drop-down list.
 
-import { noteStateChange } from "../../state/changes.js";
-import { isCommand } from "../../../input/devices/devices.js";
 import { fireInputAndChange } from "../../events/fire.js";
-import { focusStateOf } from "../focus/focus.js";
-import { perDocument, type KeyStroke } from "../../tree/page-state.js";
+import { isCommand, type KeyStroke } from "../../events/keys.js";
 import type { Steps } from "../../events/steps.js";
+import { noteStateChange } from "../../state/changes.js";
+import { isListBox, labelOf, optionsOf } from "../../state/controls/options.js";
+import { focusStateOf } from "../../state/focus.js";
 import { styleOf } from "../../style/rendering.js";
-import { isDisabled } from "../../tree/flat-tree.js";
+import { isDisabled } from "../../tree/elements.js";
+import { inputState } from "../../tree/page-state.js";
 
 const TYPE_AHEAD_MS = 1000;
 const PAGE_OF_DROP_DOWN = 3;
-
-export const optionsOf = (select: HTMLSelectElement): HTMLOptionElement[] => [...select.querySelectorAll("option")];
-
-export const labelOf = (option: HTMLOptionElement): string =>
-  (option.getAttribute("label") || option.textContent).replace(/[ \t\n\r\f]+/g, " ").trim();
-
-export const rowsOf = (select: Element): number =>
-  Number.parseInt(select.getAttribute("size") ?? "", 10) || (select.hasAttribute("multiple") ? 4 : 1);
-
-export const isListBox = (select: Element): boolean => select.hasAttribute("multiple") || rowsOf(select) > 1;
-
-export function selectAround(element: Element): HTMLSelectElement | null {
-  let node: Element | null = element;
-  while (node && node.localName !== "select") node = node.parentElement;
-  return node as HTMLSelectElement | null;
-}
 
 export const isSelectable = (option: HTMLOptionElement): boolean =>
   !isDisabled(option) && styleOf(option, "display") !== "none" && styleOf(option.parentElement!, "display") !== "none";
@@ -79,7 +64,7 @@ export function* dropDownKeyDown(select: HTMLSelectElement, stroke: KeyStroke): 
   return true;
 }
 
-const typeAheadOf = perDocument(() => ({ text: "", at: 0, visit: -1 }));
+const typeAheadOf = inputState(() => ({ text: "", at: 0, visit: -1 }));
 
 const fold = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 

@@ -1,10 +1,10 @@
-import type { Point } from "../../state/geometry.js";
 import { fire, fireInputAndChange } from "../../events/fire.js";
-import type { KeyStroke } from "../../tree/page-state.js";
+import type { KeyStroke } from "../../events/keys.js";
 import type { Steps } from "../../events/steps.js";
+import { snap, stepRangeOf, tidy } from "../../state/controls/step-range.js";
+import type { Point } from "../../state/geometry.js";
 import { styleOf } from "../../style/rendering.js";
 import { setNatively } from "./checkable.js";
-import { snap, stepRangeOf, tidy } from "../../state/controls/step-range.js";
 
 const DEFAULT_WIDTH = 129;
 const THUMB_WIDTH = 16;

@@ -1,7 +1,7 @@
 // Escape closes the newest dialog or popover. So that a page cannot trap a person, what it opened without their help
 // closes together, and it can refuse only once for each thing they do.
 
-import { perDocument } from "../../tree/page-state.js";
+import { inputState } from "../../tree/page-state.js";
 import type { Steps } from "../../events/steps.js";
 
 interface Closable {
@@ -10,7 +10,7 @@ interface Closable {
   requestClose(canRefuse: boolean): Steps<boolean>;
 }
 
-const managerOf = perDocument(() => ({ groups: [] as Closable[][], allowed: 1, mayGrow: true, isActivated: false }));
+const managerOf = inputState(() => ({ groups: [] as Closable[][], allowed: 1, mayGrow: true, isActivated: false }));
 
 function openGroupsOf(document: Document): Closable[][] {
   const manager = managerOf(document);

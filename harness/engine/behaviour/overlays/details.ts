@@ -1,4 +1,4 @@
-import { rootOf } from "../../tree/flat-tree.js";
+import { rootOf } from "../../tree/nodes.js";
 
 /** Of the details elements with one name, only one is open. */
 export function closeOtherDetails(details: Element): void {

@@ -1,3 +1,8 @@
+import { fire } from "../../events/fire.js";
+import type { Steps } from "../../events/steps.js";
+import { queueTask } from "../../events/tasks.js";
+import { noteStateChange } from "../../state/changes.js";
+import { focusedElement } from "../../state/focus.js";
 import {
   dialogLayerOf,
   isDialogLayer,
@@ -6,15 +11,10 @@ import {
   removeLayer,
   type Layer,
 } from "../../state/top-layer.js";
-import { noteStateChange } from "../../state/changes.js";
-import { fire } from "../../events/fire.js";
+import { flatContains } from "../../tree/flat-tree.js";
+import { windowOf } from "../../tree/nodes.js";
 import { focusElement, moveFocus } from "../focus/focus.js";
 import { focusDelegateOf, isFocusable } from "../focus/focusable.js";
-
-import { focusedElement, windowOf } from "../../tree/page-state.js";
-import type { Steps } from "../../events/steps.js";
-import { queueTask } from "../../events/tasks.js";
-import { flatContains } from "../../tree/flat-tree.js";
 import { watchForClose } from "./close-requests.js";
 import { hidePopoversOutside } from "./popover.js";
 import { fireBeforeToggle, queueToggle } from "./toggle-events.js";

@@ -1,10 +1,12 @@
-import { dialogLayerOf, layersOf, popoverLayerOf, removeLayer, type Layer } from "../../state/top-layer.js";
+import type { Steps } from "../../events/steps.js";
 import { noteStateChange } from "../../state/changes.js";
+import { focusedElement } from "../../state/focus.js";
+import { dialogLayerOf, layersOf, popoverLayerOf, removeLayer, type Layer } from "../../state/top-layer.js";
+import { isDisabled, isInput } from "../../tree/elements.js";
+import { flatChain, flatContains } from "../../tree/flat-tree.js";
+import { rootOf, windowOf } from "../../tree/nodes.js";
 import { focusElement } from "../focus/focus.js";
 import { focusDelegateOf } from "../focus/focusable.js";
-import { focusedElement, windowOf } from "../../tree/page-state.js";
-import type { Steps } from "../../events/steps.js";
-import { flatChain, flatContains, isDisabled, isInput, rootOf } from "../../tree/flat-tree.js";
 import { watchForClose } from "./close-requests.js";
 import { fireBeforeToggle, queueToggle } from "./toggle-events.js";
 

@@ -6,7 +6,7 @@ import { inSeconds } from "../../style/timing.js";
 import type { Sides } from "../../layout/boxes/box-style.js";
 import type { Box } from "../../layout/boxes/box.js";
 import { matrixOf, originOf } from "../../layout/page/matrix.js";
-import type { Page } from "../../layout/page/page-layout.js";
+import type { PageLayout } from "../../layout/page/page-layout.js";
 import { containerOf, relativeOffset } from "../../layout/page/positioned.js";
 import { isColorProperty, resolvedColor } from "./colors.js";
 import { snapped } from "./rects.js";
@@ -84,13 +84,13 @@ const SHORTHANDS = new Map([
 ]);
 
 /** A grid's tracks in pixels, by which scripts count the columns that `auto-fill` has made. */
-function usedTracks(page: Page, element: Element, axis: "row" | "column"): string | undefined {
+function usedTracks(page: PageLayout, element: Element, axis: "row" | "column"): string | undefined {
   if (!computedStyle(element).get("display").endsWith("grid")) return undefined;
   const tracks = page.measure(element, (box) => box.tracks?.[axis]);
   return tracks?.length ? tracks.map(({ start, end }) => px(Math.abs(end - start))).join(" ") : undefined;
 }
 
-function resolvedValue(page: Page, element: Element, name: string): string | undefined {
+function resolvedValue(page: PageLayout, element: Element, name: string): string | undefined {
   if (name === "grid-template-columns") return usedTracks(page, element, "column");
   if (name === "grid-template-rows") return usedTracks(page, element, "row");
   const longhands = SHORTHANDS.get(name);
@@ -113,7 +113,7 @@ function resolvedValue(page: Page, element: Element, name: string): string | und
 const dashed = (name: string): string =>
   name === "cssFloat" ? "float" : name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
-export function computedStyleFor(page: Page, original: Window["getComputedStyle"]): Window["getComputedStyle"] {
+export function computedStyleFor(page: PageLayout, original: Window["getComputedStyle"]): Window["getComputedStyle"] {
   const { window } = page;
   const declarations = new WeakMap<Element, CSSStyleDeclaration>();
 

@@ -1,14 +1,15 @@
 // What an element tells of its box.
 
-import type { Point } from "../../state/geometry.js";
-import { flatParent, treeRootOf } from "../../tree/nodes.js";
 import { boxStyleOf } from "../../layout/boxes/box-style.js";
 import type { Box, Rect } from "../../layout/boxes/box.js";
 import { contentHeight } from "../../layout/boxes/sizing.js";
 import { isInTopLayer } from "../../layout/page/box-tree.js";
-import type { Page } from "../../layout/page/page-layout.js";
+import type { PageLayout } from "../../layout/page/page-layout.js";
 import { scrollIntoView } from "../../layout/page/scrolling.js";
-import type { Member } from "./patch.js";
+import type { Point } from "../../state/geometry.js";
+import { flatParent } from "../../tree/flat-tree.js";
+import { rootOf } from "../../tree/nodes.js";
+import type { Member } from "./members.js";
 import { domRect, domRectList, EMPTY } from "./rects.js";
 
 type Members<This> = Record<string, Member<This>>;
@@ -24,17 +25,17 @@ export function scrollArguments(first?: ScrollToOptions | number, second?: numbe
   return { x: coordinate(left), y: coordinate(top) };
 }
 
-export function scrollBy(page: Page, element: Element, { x = 0, y = 0 }: Partial<Point>): void {
+export function scrollBy(page: PageLayout, element: Element, { x = 0, y = 0 }: Partial<Point>): void {
   const current = page.scrollOf(element);
   page.scrollTo(element, { x: current.x + x, y: current.y + y });
 }
 
-function clientBox(page: Page, element: Element): Rect | undefined {
+function clientBox(page: PageLayout, element: Element): Rect | undefined {
   if (element === page.root) return { x: 0, y: 0, ...page.styles.viewport };
   return page.measure(element, (box) => (box.isFragmented ? EMPTY : box.paddingBox));
 }
 
-function scrollArea(page: Page, element: Element): Rect | undefined {
+function scrollArea(page: PageLayout, element: Element): Rect | undefined {
   return page.measure(element, (box, snapshot) => {
     if (box.isFragmented) return EMPTY;
     const area = snapshot.scrollAreaOf(element === page.root ? snapshot.viewport : box);
@@ -53,14 +54,14 @@ function scrollArea(page: Page, element: Element): Rect | undefined {
 }
 
 function isInReach(element: Element, from: Element): boolean {
-  const root = treeRootOf(element);
-  for (let around = treeRootOf(from); ; around = treeRootOf((around as ShadowRoot).host)) {
+  const root = rootOf(element);
+  for (let around = rootOf(from); ; around = rootOf((around as ShadowRoot).host)) {
     if (around === root) return true;
     if (!("host" in around)) return false;
   }
 }
 
-function offsetParentOf(page: Page, element: Element): Element | null {
+function offsetParentOf(page: PageLayout, element: Element): Element | null {
   const { styles, document } = page;
   const style = styles.styleOf(element);
   const position = style.get("position");
@@ -82,7 +83,7 @@ function offsetParentOf(page: Page, element: Element): Element | null {
   return null;
 }
 
-function offsetOf(page: Page, element: Element): Point | undefined {
+function offsetOf(page: PageLayout, element: Element): Point | undefined {
   if (element === page.document.body) return undefined;
   return page.measure(element, (box, snapshot) => {
     const cornerOf = (of: Box, own: Point): Point => {
@@ -98,7 +99,7 @@ function offsetOf(page: Page, element: Element): Point | undefined {
   });
 }
 
-function checkVisibility(page: Page, element: Element, options: CheckVisibilityOptions = {}): boolean {
+function checkVisibility(page: PageLayout, element: Element, options: CheckVisibilityOptions = {}): boolean {
   const { styles } = page;
   const style = styles.styleOf(element);
   if (!element.isConnected || !style.rendered || style.get("display") === "contents") return false;

@@ -1,15 +1,18 @@
+import type { PageWindow } from "../../adapters/emulator.js";
+import { PageLayout } from "../../layout/page/page-layout.js";
+import { PointerGeometry } from "../../layout/pointer/aiming.js";
 import { provideGeometry } from "../../state/geometry.js";
 import { watchStyles } from "../../style/index.js";
 import type { Viewport } from "../../style/units.js";
+import { documentOf } from "../../tree/nodes.js";
+import { pageState } from "../../tree/page-state.js";
 import { computedStyleFor } from "./computed-style.js";
 import { CLIENT_MEMBERS, ELEMENT_MEMBERS, OFFSET_MEMBERS, scrollArguments, scrollBy } from "./elements.js";
 import { intersectionObserverFor } from "./intersection-observer.js";
 import { MediaQueries } from "./media-queries.js";
-import { pages, patch } from "./patch.js";
+import { installMembers } from "./members.js";
 import { POINT_MEMBERS, RANGE_MEMBERS } from "./points-and-ranges.js";
 import { resizeObserverFor } from "./resize-observer.js";
-import { Page, type PageWindow } from "../../layout/page/page-layout.js";
-import { PointerGeometry } from "../../layout/pointer/aiming.js";
 
 /** A window of happy-dom or jsdom. Their types differ from the DOM's, so only this much is asked of them. */
 export interface EmulatedWindow {
@@ -18,23 +21,39 @@ export interface EmulatedWindow {
   readonly innerHeight: number;
 }
 
-const viewports = new WeakMap<Page, { start: Viewport; media: MediaQueries }>();
+interface Enabled {
+  page: PageLayout;
+  media: MediaQueries;
+  startSize: Viewport;
+}
 
-const documentOf = (node: Node): Document => node.ownerDocument ?? (node as Document);
+/** Puts the viewport's size and scroll offset back to what they were at the start. */
+function reset({ page, startSize }: Enabled): void {
+  page.reset();
+  const { innerWidth, innerHeight } = page.window;
+  if (startSize.width !== innerWidth || startSize.height !== innerHeight)
+    setViewportSize(page.window, startSize.width, startSize.height);
+}
+
+const slotOf = pageState((): { enabled?: Enabled } => ({}), { reset: ({ enabled }) => enabled && reset(enabled) });
+
+const enabledFor = (document: Document): Enabled | undefined => slotOf.peek(document)?.enabled;
+
+const layoutOf = (node: Node): PageLayout | undefined => enabledFor(documentOf(node))?.page;
 
 function patchPrototypes(window: PageWindow): void {
   watchStyles(window);
-  patch(window.Element.prototype, ELEMENT_MEMBERS, documentOf);
-  patch(window.HTMLElement.prototype, OFFSET_MEMBERS, documentOf);
+  installMembers(window.Element.prototype, ELEMENT_MEMBERS, layoutOf);
+  installMembers(window.HTMLElement.prototype, OFFSET_MEMBERS, layoutOf);
   if (Object.hasOwn(window.HTMLElement.prototype, "clientWidth"))
-    patch<Element>(window.HTMLElement.prototype, CLIENT_MEMBERS, documentOf);
+    installMembers<Element>(window.HTMLElement.prototype, CLIENT_MEMBERS, layoutOf);
   // happy-dom's documents are not instances of their window's own `Document`.
   for (const scope of [Object.getPrototypeOf(window.document), window.ShadowRoot.prototype])
-    patch(scope, POINT_MEMBERS, documentOf);
-  patch(window.Range.prototype, RANGE_MEMBERS, (range) => documentOf(range.startContainer));
+    installMembers(scope, POINT_MEMBERS, layoutOf);
+  installMembers(window.Range.prototype, RANGE_MEMBERS, (range) => layoutOf(range.startContainer));
 }
 
-function equipWindow(page: Page, media: MediaQueries): void {
+function equipWindow(page: PageLayout, media: MediaQueries): void {
   const { window } = page;
   const scrollTo = (first?: ScrollToOptions | number, second?: number): void =>
     void page.scrollTo(page.root, scrollArguments(first, second));
@@ -75,20 +94,20 @@ export function enableLayout(window: EmulatedWindow): void {
   const document = window?.document as Document | undefined;
   if (document?.nodeType !== 9)
     throw new TypeError("enableLayout() needs a window, such as happy-dom's `new Window()` or jsdom's `dom.window`.");
-  if (pages.has(document)) return;
-  const page = new Page(window as PageWindow);
-  pages.set(document, page);
+  if (enabledFor(document)) return;
+  const page = new PageLayout(window as PageWindow);
   const media = new MediaQueries(page.window);
-  viewports.set(page, { start: { width: window.innerWidth, height: window.innerHeight }, media });
   patchPrototypes(page.window);
+  slotOf(document).enabled = { page, media, startSize: { width: window.innerWidth, height: window.innerHeight } };
   equipWindow(page, media);
   provideGeometry(document, new PointerGeometry(page));
 }
 
 /** Resizes the viewport. Media queries follow, and the page gets `resize` and its observers' calls before this returns. */
 export function setViewportSize(window: EmulatedWindow, width: number, height: number): void {
-  const page = pages.get(window?.document as Document);
-  if (!page) throw new Error("setViewportSize() needs a window with layout. Call enableLayout(window) first.");
+  const enabled = enabledFor(window?.document as Document);
+  if (!enabled) throw new Error("setViewportSize() needs a window with layout. Call enableLayout(window) first.");
+  const { page, media } = enabled;
   if (![width, height].every((size) => Number.isInteger(size) && size > 0)) {
     throw new RangeError(
       `setViewportSize() needs a width and a height in whole pixels above 0, but got ${width} and ${height}.`,
@@ -97,15 +116,6 @@ export function setViewportSize(window: EmulatedWindow, width: number, height: n
   if (width === window.innerWidth && height === window.innerHeight) return;
   Object.assign(window, { innerWidth: width, innerHeight: height });
   page.window.dispatchEvent(new page.window.Event("resize"));
-  viewports.get(page)!.media.review();
+  media.review();
   page.runFrame();
-}
-
-/** Puts the viewport's size and scroll offset back to what they were at the start. */
-export function resetLayout(window: EmulatedWindow): void {
-  const page = pages.get(window.document as Document);
-  if (!page) return;
-  const { width, height } = viewports.get(page)!.start;
-  page.reset();
-  if (width !== window.innerWidth || height !== window.innerHeight) setViewportSize(window, width, height);
 }

@@ -2,7 +2,7 @@ import { isElement } from "../../tree/nodes.js";
 import { lengthOf } from "../../layout/boxes/box-style.js";
 import { inset, type Box, type Rect } from "../../layout/boxes/box.js";
 import { mapRect } from "../../layout/page/matrix.js";
-import type { Page, Watcher } from "../../layout/page/page-layout.js";
+import type { PageLayout, Watcher } from "../../layout/page/page-layout.js";
 import { containerOf } from "../../layout/page/positioned.js";
 import type { Snapshot } from "../../layout/page/snapshot.js";
 import { domRect, EMPTY } from "./rects.js";
@@ -30,7 +30,7 @@ function shownPart(box: Box, root: Box, snapshot: Snapshot): Rect | undefined {
   return shown;
 }
 
-function entryOf(page: Page, target: Element, observer: IntersectionObserver): IntersectionObserverEntry {
+function entryOf(page: PageLayout, target: Element, observer: IntersectionObserver): IntersectionObserverEntry {
   const snapshot = page.layout();
   const root = observer.root && isElement(observer.root) ? snapshot.tree.boxOf(observer.root) : snapshot.viewport;
   const box = root && snapshot.boxOf(target);
@@ -58,7 +58,7 @@ function entryOf(page: Page, target: Element, observer: IntersectionObserver): I
   };
 }
 
-function marginOf(page: Page, text: string): string {
+function marginOf(page: PageLayout, text: string): string {
   const words = text.trim().split(/\s+/).filter(Boolean);
   if (words.length > 4 || !words.every((word) => /^[+-]?[\d.]+(e[+-]?\d+)?(px|%)$/.test(word))) {
     throw new page.window.DOMException(
@@ -70,7 +70,7 @@ function marginOf(page: Page, text: string): string {
   return `${top} ${right} ${bottom} ${left}`;
 }
 
-export const intersectionObserverFor = (page: Page): typeof IntersectionObserver =>
+export const intersectionObserverFor = (page: PageLayout): typeof IntersectionObserver =>
   class IntersectionObserver {
     readonly root: Element | Document | null;
     readonly rootMargin: string;

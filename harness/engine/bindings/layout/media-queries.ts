@@ -1,5 +1,5 @@
+import type { PageWindow } from "../../adapters/emulator.js";
 import { mediaMatches } from "../../style/media.js";
-import type { PageWindow } from "../../layout/page/page-layout.js";
 
 /** `matchMedia`, with the same answers as the style sheets get. */
 export class MediaQueries {

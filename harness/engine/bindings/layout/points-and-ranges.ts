@@ -1,24 +1,24 @@
 // From a point to elements, and from a range of text to rectangles.
 
-import { childrenOf, isElement, isShadowRoot, treeRootOf } from "../../tree/nodes.js";
 import { unionOf, type Rect } from "../../layout/boxes/box.js";
 import { elementsAt } from "../../layout/page/hit-test.js";
 import { mapRect } from "../../layout/page/matrix.js";
-import type { Page } from "../../layout/page/page-layout.js";
-import type { Member } from "./patch.js";
+import type { PageLayout } from "../../layout/page/page-layout.js";
+import { childrenOf, isElement, isShadowRoot, rootOf } from "../../tree/nodes.js";
+import type { Member } from "./members.js";
 import { domRect, domRectList } from "./rects.js";
 
 type Scope = Document | ShadowRoot;
 
 /** What is inside a shadow tree shows as its host to all who are outside it. */
 function seenFrom(scope: Node, element: Element): Element {
-  const root = treeRootOf(element);
+  const root = rootOf(element);
   let around = scope;
-  while (around !== root && isShadowRoot(around)) around = treeRootOf(around.host);
+  while (around !== root && isShadowRoot(around)) around = rootOf(around.host);
   return around === root || !isShadowRoot(root) ? element : seenFrom(scope, root.host);
 }
 
-function* hits(page: Page, scope: Scope, x: number, y: number): Generator<Element, undefined> {
+function* hits(page: PageLayout, scope: Scope, x: number, y: number): Generator<Element, undefined> {
   const point = { x: Number(x), y: Number(y) };
   if (!Number.isFinite(point.x + point.y))
     throw new page.window.TypeError(`A point needs two finite numbers, but got ${x} and ${y}.`);
@@ -30,7 +30,7 @@ export const POINT_MEMBERS: Record<string, Member<Scope>> = {
   elementsFromPoint: { call: (page, scope, x: number, y: number) => [...new Set(hits(page, scope, x, y))] },
 };
 
-function textRects(page: Page, text: Node, from: number, to: number): Rect[] {
+function textRects(page: PageLayout, text: Node, from: number, to: number): Rect[] {
   const rects = page.measure(text, (box, snapshot) => {
     const touched = box.fragments.filter(({ start, end }) =>
       from === to ? start <= from && from <= end : start < to && from < end,
@@ -47,7 +47,7 @@ function textRects(page: Page, text: Node, from: number, to: number): Rect[] {
   return rects ?? [];
 }
 
-function rectsOf(page: Page, range: Range): Rect[] {
+function rectsOf(page: PageLayout, range: Range): Rect[] {
   const { startContainer, startOffset, endContainer, endOffset } = range;
   const visit = (node: Node, isInWhole: boolean): Rect[] => {
     const [isFirst, isLast] = [node === startContainer, node === endContainer];

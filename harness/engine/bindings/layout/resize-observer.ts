@@ -1,5 +1,5 @@
 import type { Box, Rect } from "../../layout/boxes/box.js";
-import type { Page, Watcher } from "../../layout/page/page-layout.js";
+import type { PageLayout, Watcher } from "../../layout/page/page-layout.js";
 import { domRect, EMPTY, snapped } from "./rects.js";
 
 interface Observation {
@@ -8,7 +8,7 @@ interface Observation {
   size?: string;
 }
 
-export function checkTarget(page: Page, call: string, target: Element): void {
+export function checkTarget(page: PageLayout, call: string, target: Element): void {
   if (target?.nodeType !== 1) throw new page.window.TypeError(`${call}() needs an element, but got ${String(target)}.`);
 }
 
@@ -16,7 +16,7 @@ const sizesOf = ({ width, height }: Rect): ResizeObserverSize[] => [
   { inlineSize: snapped(width), blockSize: snapped(height) },
 ];
 
-function entryOf(page: Page, target: Element): ResizeObserverEntry {
+function entryOf(page: PageLayout, target: Element): ResizeObserverEntry {
   const rectsOf = (box: Box): Rect[] | undefined =>
     box.isFragmented ? undefined : [box.borderBox, { ...box.contentBox, x: box.padding.left, y: box.padding.top }];
   const [border, content] = page.measure(target, rectsOf) ?? [EMPTY, EMPTY];
@@ -30,7 +30,7 @@ function entryOf(page: Page, target: Element): ResizeObserverEntry {
   };
 }
 
-export const resizeObserverFor = (page: Page): typeof ResizeObserver =>
+export const resizeObserverFor = (page: PageLayout): typeof ResizeObserver =>
   class ResizeObserver {
     readonly #observations = new Map<Element, Observation>();
     readonly #watcher: Watcher;

@@ -1,5 +1,6 @@
 // The sizes that images and controls have by themselves. Those of controls are Chromium's on Linux.
 
+import { isListBox } from "../../state/controls/options.js";
 import type { BoxStyle } from "./box-style.js";
 import { largest, type NaturalSize } from "./box.js";
 import type { Font } from "./font.js";
@@ -33,9 +34,6 @@ function inputSize(input: Element, font: Font): NaturalSize {
   if (type in FIXED_FIELDS) return line(font.size * FIXED_FIELDS[type], font.lineHeight + (type === "time" ? 5 : 2.33));
   return line(font.fieldWidth(countOf(input, "size", 20)));
 }
-
-export const isListBox = (element: Element): boolean =>
-  element.localName === "select" && (element.hasAttribute("multiple") || countOf(element, "size", 1) > 1);
 
 function selectSize(select: Element, font: Font, style: BoxStyle): NaturalSize {
   const labels = Array.from(

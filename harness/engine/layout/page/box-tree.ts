@@ -1,13 +1,15 @@
 // Elements to boxes. A subtree that has not changed keeps its boxes, and with them its layout.
 
+import { isListBox } from "../../state/controls/options.js";
 import type { ComputedStyle, DocumentStyles } from "../../style/index.js";
 import { hasState } from "../../style/states.js";
 import { wordsOf } from "../../style/syntax.js";
-import { flatChildren, flatParent, isElement } from "../../tree/nodes.js";
+import { flatChildren, flatParent } from "../../tree/flat-tree.js";
+import { isElement } from "../../tree/nodes.js";
 import { anonymousStyle, boxStyleOf, type BoxStyle } from "../boxes/box-style.js";
 import { Box, type BoxKind, type Format } from "../boxes/box.js";
 import { Font } from "../boxes/font.js";
-import { hasNaturalSize, isListBox, isReplaced, naturalSizeOf } from "../boxes/natural-size.js";
+import { hasNaturalSize, isReplaced, naturalSizeOf } from "../boxes/natural-size.js";
 import { blocks } from "../formats/blocks.js";
 import { flex, grid } from "../formats/flex-grid.js";
 import { keepsSpaces } from "../formats/inline-items.js";

@@ -1,6 +1,6 @@
 import type { Point } from "../../state/geometry.js";
 import { stylesOf } from "../../style/index.js";
-import { flatParent } from "../../tree/nodes.js";
+import { flatParent } from "../../tree/flat-tree.js";
 import { takesPointer } from "../boxes/box-style.js";
 import { contains, type Box, type Rect } from "../boxes/box.js";
 import { isCutAway, isInRoundedCorner } from "./clip-shapes.js";

@@ -1,12 +1,13 @@
 // CSS animations and transitions take their time and send their events, for which components wait before they unmount.
 // No value is interpolated: a style is at its end from the start.
 
+import type { PageWindow } from "../../adapters/emulator.js";
 import type { ComputedStyle, DocumentStyles } from "../../style/index.js";
 import { longhandsOf } from "../../style/shorthands.js";
 import { splitOutside } from "../../style/syntax.js";
 import { millisecondsOf } from "../../style/timing.js";
-import { flatChildren, isElement } from "../../tree/nodes.js";
-import type { PageWindow } from "./page-layout.js";
+import { flatChildren } from "../../tree/flat-tree.js";
+import { isElement } from "../../tree/nodes.js";
 
 type Kind = "animation" | "transition";
 

@@ -1,14 +1,14 @@
 // The layout state of one document. Nothing here is worked out until somebody asks.
 
+import type { PageWindow } from "../../adapters/emulator.js";
 import type { Point } from "../../state/geometry.js";
 import { stylesOf, type DocumentStyles } from "../../style/index.js";
-import { flatContains, isElement } from "../../tree/nodes.js";
+import { flatContains } from "../../tree/flat-tree.js";
+import { isElement } from "../../tree/nodes.js";
 import type { Box, Rect } from "../boxes/box.js";
 import { BoxTree } from "./box-tree.js";
 import { Motion } from "./motion.js";
 import { ORIGIN, Snapshot } from "./snapshot.js";
-
-export type PageWindow = Window & typeof globalThis;
 
 /** Something that looks at the page once a frame. */
 export interface Watcher {
@@ -19,7 +19,7 @@ export interface Watcher {
 const MOST_POSTPONED = 8;
 const MOST_CONTAINER_PASSES = 8;
 
-export class Page {
+export class PageLayout {
   readonly window: PageWindow;
   readonly document: Document;
   readonly resizeWatchers = new Set<Watcher>();

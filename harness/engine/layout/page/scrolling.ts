@@ -1,11 +1,11 @@
 // The ways in which a page is scrolled for the sake of an element.
 
 import type { Point } from "../../state/geometry.js";
-import { flatParent } from "../../tree/nodes.js";
+import { flatParent } from "../../tree/flat-tree.js";
 import { lengthOf, sides } from "../boxes/box-style.js";
 import { inset, type Box, type Rect } from "../boxes/box.js";
 import { mapRect, unmapRect } from "./matrix.js";
-import type { Page } from "./page-layout.js";
+import type { PageLayout } from "./page-layout.js";
 import type { Snapshot } from "./snapshot.js";
 
 /** `if-needed` centres what is out of sight, and brings in the rest of what is partly in sight. */
@@ -27,7 +27,7 @@ function distanceOf(alignment: Alignment, start: number, size: number, portStart
 }
 
 /** A page, or a stand-in for it that keeps scroll offsets of its own. */
-export type Scrollable = Pick<Page, "styles"> & { scrollTo(element: Element, offset: Point): unknown };
+export type Scrollable = Pick<PageLayout, "styles"> & { scrollTo(element: Element, offset: Point): unknown };
 
 /** Scrolls each box around `box`, from the inside out, to show `area`, which is in the coordinates of `box`. */
 export function scrollToShow(page: Scrollable, snapshot: Snapshot, box: Box, area: Rect, align: Aligner): void {
@@ -51,7 +51,7 @@ export function scrollToShow(page: Scrollable, snapshot: Snapshot, box: Box, are
   }
 }
 
-export function scrollIntoView(page: Page, element: Element, x: Alignment, y: Alignment): void {
+export function scrollIntoView(page: PageLayout, element: Element, x: Alignment, y: Alignment): void {
   page.measure(element, (box, snapshot) => {
     const area = inset(
       box.borderBox,
@@ -74,7 +74,7 @@ export function nearestBox(element: Element, snapshot: Snapshot): Box {
 export const yieldsToUser = (overflow: string): boolean => overflow === "auto" || overflow === "scroll";
 
 /** A turn of the wheel goes whole to the first box that can move, and passes no box that contains its overscroll. */
-export function scrollByWheel(page: Page, element: Element, delta: Point): void {
+export function scrollByWheel(page: PageLayout, element: Element, delta: Point): void {
   const snapshot = page.layout();
   const box = nearestBox(element, snapshot);
   for (const scroller of new Set([...(box.scrolls ? [box] : []), ...snapshot.scrollersOf(box), snapshot.viewport])) {

@@ -1,11 +1,11 @@
 // Where a pointer lands, and what it rests on as the page changes.
 
 import type { Geometry, Landing, Point } from "../../state/geometry.js";
-import { flatContains } from "../../tree/nodes.js";
+import { flatContains } from "../../tree/flat-tree.js";
 import { contains } from "../boxes/box.js";
 import { elementAt } from "../page/hit-test.js";
 import { unmapPoint } from "../page/matrix.js";
-import type { Page } from "../page/page-layout.js";
+import type { PageLayout } from "../page/page-layout.js";
 import { nearestBox, scrollByWheel, scrollIntoView } from "../page/scrolling.js";
 import { mayHaveStayed, pathOf, receiverOf } from "./certainty.js";
 import { bringIntoView, centreOf, fromCentre, fromCorner, pointOf } from "./reaching.js";
@@ -22,9 +22,9 @@ interface Resting extends Landing {
 }
 
 export class PointerGeometry implements Geometry {
-  readonly #page: Page;
+  readonly #page: PageLayout;
 
-  constructor(page: Page) {
+  constructor(page: PageLayout) {
     this.#page = page;
   }
 

@@ -2,11 +2,11 @@
 
 import type { Point } from "../../state/geometry.js";
 import { SIDES } from "../../style/properties.js";
-import { flatContains, flatParent } from "../../tree/nodes.js";
+import { flatContains, flatParent } from "../../tree/flat-tree.js";
 import { sides, takesPointer } from "../boxes/box-style.js";
 import { contains, inset, type Box } from "../boxes/box.js";
 import { boxesAt, elementAt } from "../page/hit-test.js";
-import type { Page } from "../page/page-layout.js";
+import type { PageLayout } from "../page/page-layout.js";
 import { paintOrderOf } from "../page/paint-order.js";
 import { containerOf } from "../page/positioned.js";
 import { nearestBox } from "../page/scrolling.js";
@@ -118,7 +118,7 @@ function isBeyondLayout(snapshot: Snapshot, target: Element, hit: Element | null
 }
 
 /** What the pointer would hit in another font, where it might have had to scroll another way. */
-function hitInOtherFont(page: Page, stretch: number, goal: Goal, start: ScrollOffsets): Element | null {
+function hitInOtherFont(page: PageLayout, stretch: number, goal: Goal, start: ScrollOffsets): Element | null {
   const [snapshot, offsets] = [page.layout(stretch), new Map(start)];
   const scrollTo = (element: Element, offset: Point): void => snapshot.scrolled(offsets.set(element, offset));
   snapshot.scrolled(offsets);
@@ -127,7 +127,7 @@ function hitInOtherFont(page: Page, stretch: number, goal: Goal, start: ScrollOf
 }
 
 /** What gets the events for a goal at which the layout has `hit`. `start` is how the page was scrolled before. */
-export function receiverOf(page: Page, goal: Goal, hit: Element | null, start: ScrollOffsets): Element | null {
+export function receiverOf(page: PageLayout, goal: Goal, hit: Element | null, start: ScrollOffsets): Element | null {
   const [{ target }, snapshot] = [goal, page.layout()];
   if (hit === target) return hit;
   if (!flatContains(target, hit) && isBeyondLayout(snapshot, target, hit, pointOf(goal, snapshot))) return target;
@@ -141,7 +141,7 @@ export function receiverOf(page: Page, goal: Goal, hit: Element | null, start: S
 }
 
 /** True if an element has just left a point, and it may be only our estimate of some text that has pushed it away. */
-export function mayHaveStayed(page: Page, element: Element, point: Point): boolean {
+export function mayHaveStayed(page: PageLayout, element: Element, point: Point): boolean {
   const snapshot = page.layout();
   const box = nearestBox(element, snapshot);
   const bounds = snapshot.boundsOf(box);

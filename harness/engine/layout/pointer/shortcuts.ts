@@ -1,11 +1,13 @@
 // When styles alone tell where a click lands, so that no box has to be laid out.
 
+import { emulatorOf } from "../../adapters/index.js";
 import type { ComputedStyle, DocumentStyles } from "../../style/index.js";
 import { SIDES } from "../../style/properties.js";
-import { flatChildren, flatParent, internalKey, isElement } from "../../tree/nodes.js";
+import { flatChildren, flatParent } from "../../tree/flat-tree.js";
+import { isElement, isText } from "../../tree/nodes.js";
 import { takesPointer } from "../boxes/box-style.js";
 import { hasNaturalSize } from "../boxes/natural-size.js";
-import type { Page } from "../page/page-layout.js";
+import type { PageLayout } from "../page/page-layout.js";
 
 function remembered(decide: (own: ComputedStyle["own"]) => boolean): (style: ComputedStyle) => boolean {
   const answers = new WeakMap<ComputedStyle, boolean>();
@@ -64,30 +66,16 @@ function isInside(
   return false;
 }
 
-let listenersKey: symbol | undefined;
-
-function hearsScroll(target: EventTarget): boolean {
-  listenersKey ??= internalKey(target, "listeners");
-  const phases =
-    listenersKey &&
-    (target as unknown as Record<symbol, Record<string, Map<string, unknown[]>> | undefined>)[listenersKey];
-  return (
-    !phases ||
-    Boolean(
-      (target as Window).onscroll || phases.bubbling.get("scroll")?.length || phases.capturing.get("scroll")?.length,
-    )
-  );
-}
-
 /** True if only the viewport can scroll for this element, and nothing listens for that. */
-export function scrollsUnnoticed(page: Page, element: Element, styles: DocumentStyles): boolean {
+export function scrollsUnnoticed(page: PageLayout, element: Element, styles: DocumentStyles): boolean {
   const { root, document, window } = page;
   const isScroller = (style: ComputedStyle, around: Element): boolean =>
     clips(style) && around !== root && (around !== document.body || clips(styles.styleOf(root)));
+  const hearsScroll = (target: EventTarget): boolean => emulatorOf(document).mayHaveListeners(target, "scroll");
   return !page.isWatched && !hearsScroll(window) && !hearsScroll(document) && !isInside(element, styles, isScroller);
 }
 
-const isText = (node: Node): boolean => node.nodeType === 3 && /\S/.test(node.nodeValue!);
+const isVisibleText = (node: Node): boolean => isText(node) && /\S/.test(node.data);
 
 function isPhrase(element: Element, styles: DocumentStyles): boolean {
   const isInline = styles.styleOf(element).get("display") === "inline" && !hasNaturalSize(element);
@@ -99,7 +87,7 @@ function middleOf(element: Element, styles: DocumentStyles): Element | undefined
   const content = hasNaturalSize(element) ? [] : flatChildren(element);
   const children = content.filter(isElement).filter((child) => styles.styleOf(child).rendered);
   if (!children.length) return element;
-  const hasText = content.some(isText);
+  const hasText = content.some(isVisibleText);
   const display = styles.styleOf(element).get("display");
   const fitsContent = element.localName === "button" || display === "inline";
   const [only] = children;
@@ -108,7 +96,7 @@ function middleOf(element: Element, styles: DocumentStyles): Element | undefined
     !hasText &&
     children.length === 1 &&
     takesPointer(styles.styleOf(only)) &&
-    flatChildren(only).some(isText)
+    flatChildren(only).some(isVisibleText)
   )
     return middleOf(only, styles);
   // Where the rest of these stand depends on the width of text, which must not divert a click.
@@ -120,7 +108,7 @@ function middleOf(element: Element, styles: DocumentStyles): Element | undefined
 }
 
 /** The element that a pointer aimed at the centre of `target` hits, if that is plain without a layout. */
-export function plainHit(page: Page, target: Element, styles: DocumentStyles): Element | undefined {
+export function plainHit(page: PageLayout, target: Element, styles: DocumentStyles): Element | undefined {
   const style = styles.styleOf(target);
   if (
     !takesPointer(style) ||

@@ -1,12 +1,12 @@
 // What a browser keeps for a text control besides its value: the text on show, the selection, and what `change` needs.
 
+import type { TextControl } from "../../adapters/emulator.js";
 import { fire } from "../../events/fire.js";
 import { queueTask } from "../../events/tasks.js";
-import type { Caret } from "../../behaviour/editing/caret/motion.js";
 import { sanitize, showsSelection, takesTyping } from "./sanitize.js";
-import { StoredValue, type TextControl } from "./stored-value.js";
+import { StoredValue } from "./stored-value.js";
 
-export class FieldState implements Caret {
+export class FieldState {
   /** What the user sees. In number, email and date fields it can differ from `value`. */
   text: string;
   value: string;
@@ -143,3 +143,17 @@ export const fieldStateOf = (element: TextControl): FieldState =>
 /** The state of a field that a user or a script has touched. */
 export const knownStateOf = (element: Element): FieldState | undefined =>
   isField(element) ? (element as Tracked)[STATE]?.refresh() : undefined;
+
+/** True if the value was last changed by the user, which `tooShort` and `tooLong` ask. */
+export const wasEditedByUser = (element: Element): boolean => knownStateOf(element)?.editedByUser ?? false;
+
+/** True if a number or date field shows something that is not a value: `validity.badInput`. */
+export function hasBadInput(element: Element): boolean {
+  const state = knownStateOf(element);
+  return state?.value === "" && state.text !== "" && state.element.type !== "email";
+}
+
+/** What a form's reset does to an input or a textarea. */
+export function resetField(element: Element): void {
+  if (isField(element)) fieldStateOf(element).reset();
+}

@@ -1,4 +1,5 @@
-import { isFormAssociatedCustom, isInput, rootOf } from "../../tree/flat-tree.js";
+import { isFormAssociatedCustom, isInput } from "../../tree/elements.js";
+import { rootOf } from "../../tree/nodes.js";
 
 const LISTED = new Set(["button", "fieldset", "input", "object", "output", "select", "textarea"]);
 const LABELABLE = new Set(["button", "input", "meter", "output", "progress", "select", "textarea"]);

@@ -1,10 +1,11 @@
 // Constraint validation, as Chromium does it.
 
-import * as editing from "../../behaviour/editing/index.js";
-import { flatClosest, isDisabled, isInput } from "../../tree/flat-tree.js";
-import { radioGroupOf } from "../../behaviour/forms/checkable.js";
+import { isDisabled, isInput } from "../../tree/elements.js";
+import { flatClosest } from "../../tree/flat-tree.js";
+import { hasBadInput, wasEditedByUser } from "./field-state.js";
 import { buttonTypeOf } from "./form-owner.js";
-import { isListBox, optionsOf } from "../../behaviour/forms/select.js";
+import { isListBox, optionsOf } from "./options.js";
+import { radioGroupOf } from "./radio-group.js";
 import { isOffStep, stepRangeOf } from "./step-range.js";
 
 export type Fault = Exclude<keyof ValidityState, "valid">;
@@ -63,7 +64,7 @@ function* textFaultsOf(field: HTMLInputElement): Generator<Fault> {
   if (field.type === "email" && !valuesOf(field).every(isEmail)) yield "typeMismatch";
   if (field.type === "url" && !URL.canParse(field.value)) yield "typeMismatch";
   if (field.localName === "input" && breaksPattern(field)) yield "patternMismatch";
-  if (!editing.wasEditedByUser(field)) return;
+  if (!wasEditedByUser(field)) return;
   if (field.maxLength >= 0 && field.hasAttribute("maxlength") && field.value.length > field.maxLength) yield "tooLong";
   if (field.value.length < field.minLength) yield "tooShort";
 }
@@ -85,7 +86,7 @@ export function faultsOf(element: Element): Fault[] {
   const faults = [...(declaredFaults.get(element)?.faults ?? [])];
   if (!["input", "select", "textarea"].includes(element.localName)) return faults;
   const control = element as HTMLInputElement;
-  if (isInput(element) && editing.hasBadInput(control)) faults.push("badInput");
+  if (isInput(element) && hasBadInput(control)) faults.push("badInput");
   if (isMissing(control)) faults.push("valueMissing");
   if (element.localName === "select" || !control.value) return faults;
   const isText = element.localName === "textarea" || TEXT_TYPES.includes(control.type);

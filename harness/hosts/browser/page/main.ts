@@ -1,6 +1,6 @@
 // The script of the page in which a spec file runs.
 import type { LogEvent } from "../../../../reporters/events.js";
-import { adoptWindow, inputHost, type PageWindow } from "../../../session/window.js";
+import type { PageWindow } from "../../../engine/adapters/emulator.js";
 import { setInputHost, type InputHost } from "../../../input/devices/host.js";
 import { cancelFrame, requestFrame } from "../../../runner/frames.js";
 import { installPageTimers } from "../../../runner/page-timers.js";
@@ -8,14 +8,15 @@ import { platform, setPlatform } from "../../../runner/platform.js";
 import { nextTurn } from "../../../runner/real-time.js";
 import { listFile, runFile } from "../../../runner/run-file.js";
 import type { TestClass } from "../../../runner/test-class.js";
+import { adoptWindow, inputHost } from "../../../session/window.js";
 import { runJob } from "../../job.js";
 import { ENTRY, type Order, type PageEntry } from "../protocol.js";
 import { ask, finishErrand, openChannel, send } from "./channel.js";
 import { BrowserPage } from "./control.js";
 import { catchStrayErrors, watchErrors } from "./errors.js";
 import { TrustedDevices } from "./input/devices.js";
-import { guardNetwork, judge } from "./network.js";
 import { stayOnPage } from "./navigation.js";
+import { guardNetwork, judge } from "./network.js";
 import { browserPlatform } from "./platform.js";
 
 const CONSOLE_CALLS = ["log", "debug", "dir", "info", "warn", "error"] as const;

@@ -1,7 +1,7 @@
 // The spec's network rules in a browser. A script's request is judged as it is made, while its row is the current one.
 // All others are judged when `qtest` sees them.
+import type { PageWindow } from "../../../engine/adapters/emulator.js";
 import { answererFor, hasRuleFor, plainAnswer, respond, type Answerer } from "../../../session/network.js";
-import type { PageWindow } from "../../../session/window.js";
 import { OWN_URL, type PageRequest, type Verdict } from "../protocol.js";
 import { ask } from "./channel.js";
 

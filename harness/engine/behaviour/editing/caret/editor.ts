@@ -1,7 +1,7 @@
 // What the editing commands need from a text field and from contenteditable alike.
 
+import type { FocusCause } from "../../../state/focus.js";
 import type { Point } from "../../../state/geometry.js";
-import type { FocusCause } from "../../../tree/page-state.js";
 import type { Direction } from "./boundaries.js";
 import type { Motion, Unit } from "./motion.js";
 

@@ -1,11 +1,11 @@
 // Keys in a date or time field. Focus moves between its segments, and then to the button of its picker.
 
 import { fire } from "../../../events/fire.js";
-import type { KeyStroke } from "../../../tree/page-state.js";
+import type { KeyStroke } from "../../../events/keys.js";
 import type { Steps } from "../../../events/steps.js";
+import { fieldStateOf, type FieldState } from "../../../state/controls/field-state.js";
 import type { Direction } from "../caret/boundaries.js";
-import { type FieldState, fieldStateOf } from "../../../state/controls/field-state.js";
-import { LIMITS, type Parts, partsOf, type Segment, segmentsOf, valueOf } from "./segments.js";
+import { LIMITS, partsOf, segmentsOf, valueOf, type Parts, type Segment } from "./segments.js";
 
 const DATE_TYPES = new Set(["date", "time", "month", "week", "datetime-local"]);
 

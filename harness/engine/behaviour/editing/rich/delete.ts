@@ -1,18 +1,18 @@
 // Deleting a stretch of rich text, and joining the lines at its two ends.
 
+import { isText } from "../../../tree/nodes.js";
 import type { Journal } from "./journal.js";
 import {
   childHolding,
   closest,
   isBlock,
   isCollapsible,
-  isText,
   keepsWhitespace,
   nameOf,
-  type Spot,
   spotBefore,
+  type Spot,
 } from "./nodes.js";
-import { endOf, type Line, type Run, startOf, TextMap } from "./text-map.js";
+import { endOf, startOf, TextMap, type Line, type Run } from "./text-map.js";
 import { protectSpace, rebalance } from "./whitespace.js";
 
 /** What holds an empty line open. */

@@ -1,8 +1,9 @@
 // Inline formats and links.
 
+import { isText } from "../../../tree/nodes.js";
 import type { Format } from "../caret/editor.js";
 import type { Journal } from "./journal.js";
-import { closest, isText, nameOf, spotAfter, spotBefore } from "./nodes.js";
+import { closest, nameOf, spotAfter, spotBefore } from "./nodes.js";
 import { TextMap } from "./text-map.js";
 
 /** The elements that give each format. The first is the one that editing writes. */

@@ -1,6 +1,8 @@
 // The document's selection, as far as it lies in one editing host.
 
-import { isText, sameSpot, type Spot } from "./nodes.js";
+import { isText } from "../../../tree/nodes.js";
+import { pageState } from "../../../tree/page-state.js";
+import { sameSpot, type Spot } from "./nodes.js";
 
 export interface Selected {
   anchor: Spot;
@@ -11,16 +13,16 @@ export const sameSelected = (a: Selected, b: Selected): boolean =>
   sameSpot(a.anchor, b.anchor) && sameSpot(a.focus, b.focus);
 
 /** While this is set, the selection is moved by the engine, and not by a script, whose selection takes the focus. */
-export const selectionAccess = { isOwn: false };
+export const selectionAccessOf = pageState(() => ({ isOwn: false }));
 
 export function setSelection(document: Document, anchor: Spot, focus: Spot): void {
   const selection = document.getSelection();
-  selectionAccess.isOwn = true;
+  selectionAccessOf(document).isOwn = true;
   try {
     if (sameSpot(anchor, focus)) selection?.collapse(focus.node, focus.offset);
     else selection?.setBaseAndExtent(anchor.node, anchor.offset, focus.node, focus.offset);
   } finally {
-    selectionAccess.isOwn = false;
+    selectionAccessOf(document).isOwn = false;
   }
 }
 

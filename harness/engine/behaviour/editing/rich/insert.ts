@@ -1,8 +1,9 @@
 // Inserting text, line breaks and paragraphs at a caret in rich text.
 
+import { isText } from "../../../tree/nodes.js";
 import { placeholderFor, removeEnding } from "./delete.js";
 import type { Journal } from "./journal.js";
-import { childHolding, closest, isText, keepsWhitespace, nameOf, type Spot, spotAfter, spotBefore } from "./nodes.js";
+import { childHolding, closest, keepsWhitespace, nameOf, spotAfter, spotBefore, type Spot } from "./nodes.js";
 import { endOf, type Line, type TextMap } from "./text-map.js";
 import { dropHiddenSpace, protectSpace, rebalance } from "./whitespace.js";
 

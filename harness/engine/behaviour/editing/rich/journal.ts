@@ -1,6 +1,7 @@
 // Changes to the DOM that can be played backwards and forwards again. Every edit of rich text goes through here.
 
-import { isText, type Spot } from "./nodes.js";
+import { isText } from "../../../tree/nodes.js";
+import type { Spot } from "./nodes.js";
 
 interface Change {
   redo(): void;

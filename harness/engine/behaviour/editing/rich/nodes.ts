@@ -1,6 +1,7 @@
 // Small questions about the nodes of editable content.
 
 import { styleOf } from "../../../style/rendering.js";
+import { isText } from "../../../tree/nodes.js";
 
 /** A boundary point, as in a `Range`. */
 export interface Spot {
@@ -9,8 +10,6 @@ export interface Spot {
 }
 
 export const NBSP = "\u00a0";
-
-export const isText = (node: Node | null | undefined): node is Text => node?.nodeType === 3;
 
 export const nameOf = (node: Node | null): string | undefined => (node as Element | null)?.localName;
 

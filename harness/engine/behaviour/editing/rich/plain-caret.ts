@@ -1,10 +1,11 @@
 // Most keys act inside one text node, away from collapsed spaces and from the edges of lines. Those need no map of
 // the content, so their cost does not grow with it.
 
-import { backspaceStart, type Direction, nextCharacter, previousCharacter } from "../caret/boundaries.js";
+import { isText } from "../../../tree/nodes.js";
+import { backspaceStart, nextCharacter, previousCharacter, type Direction } from "../caret/boundaries.js";
 import type { Selected } from "./host-selection.js";
 import { linkAround } from "./insert.js";
-import { isCollapsible, isText, sameSpot } from "./nodes.js";
+import { isCollapsible, sameSpot } from "./nodes.js";
 
 interface PlainCaret {
   node: Text;

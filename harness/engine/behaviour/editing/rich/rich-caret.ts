@@ -1,9 +1,9 @@
 // The caret and selection of a contenteditable element: all that keys and the mouse do there short of an edit.
 
-import type { FocusCause } from "../../../tree/page-state.js";
-import { type Direction, rangeOfClicks } from "../caret/boundaries.js";
+import type { FocusCause } from "../../../state/focus.js";
+import { rangeOfClicks, type Direction } from "../caret/boundaries.js";
 import type { Format, Press } from "../caret/editor.js";
-import { type Caret, eraseReach, type Motion, moveCaret, type Unit } from "../caret/motion.js";
+import { eraseReach, moveCaret, type Caret, type Motion, type Unit } from "../caret/motion.js";
 import { hasFormat, textsBetween } from "./format.js";
 import { HostSelection, sameSelected, type Selected } from "./host-selection.js";
 import { Journal } from "./journal.js";

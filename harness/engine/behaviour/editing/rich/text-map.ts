@@ -1,17 +1,8 @@
 // Editable content as the user sees it: lines of text, with white space collapsed. Offsets into that text map to
 // places in the DOM and back, so that the caret moves here by the same rules as in a textarea.
 
-import {
-  displayOf,
-  isAtom,
-  isBlock,
-  isText,
-  keepsWhitespace,
-  nameOf,
-  type Spot,
-  spotAfter,
-  spotBefore,
-} from "./nodes.js";
+import { isText } from "../../../tree/nodes.js";
+import { displayOf, isAtom, isBlock, keepsWhitespace, nameOf, spotAfter, spotBefore, type Spot } from "./nodes.js";
 
 export const ATOM = "\ufffc";
 

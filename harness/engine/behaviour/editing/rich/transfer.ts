@@ -1,7 +1,8 @@
 // Rich text on its way to and from the clipboard.
 
-import { childHolding, isText, NBSP } from "./nodes.js";
-import { ATOM, endOf, type Line, TextMap } from "./text-map.js";
+import { isText } from "../../../tree/nodes.js";
+import { childHolding, NBSP } from "./nodes.js";
+import { ATOM, endOf, TextMap, type Line } from "./text-map.js";
 
 export function plainTextOf(map: TextMap, start: number, end: number): string {
   const lines = map.lines.filter((line) => line.start <= end && endOf(line) >= start);

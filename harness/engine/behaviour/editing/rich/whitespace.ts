@@ -1,7 +1,8 @@
 // HTML collapses spaces, so an editor writes no-break spaces wherever a typed space would vanish.
 
+import { isText } from "../../../tree/nodes.js";
 import type { Journal } from "./journal.js";
-import { isCollapsible, isText, keepsWhitespace, NBSP, type Spot } from "./nodes.js";
+import { isCollapsible, keepsWhitespace, NBSP, type Spot } from "./nodes.js";
 import type { TextMap } from "./text-map.js";
 
 const isBlank = (character: string | undefined): boolean => character === NBSP || isCollapsible(character);

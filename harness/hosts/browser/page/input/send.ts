@@ -1,4 +1,4 @@
-import type { Modifiers } from "../../../../input/devices/devices.js";
+import type { Modifiers } from "../../../../engine/events/keys.js";
 import { errand } from "../channel.js";
 
 /** Resolves when the page has dealt with the input. */
