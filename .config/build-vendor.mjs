@@ -1,7 +1,9 @@
 // Bundles happy-dom into one script, which V8 can keep compiled between runs.
+import { once } from "node:events";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
+import { Worker } from "node:worker_threads";
 import { build } from "esbuild";
 import { ownParts } from "./happy-dom/plugin.mjs";
 
@@ -39,11 +41,8 @@ async function bundle(packageName, outfile, options) {
 export async function buildHappyDom() {
   const outfile = "dist/vendor/happy-dom.cjs";
   await bundle("happy-dom", outfile, { external: ["ws"], plugins: [ownParts] });
-  const window = new (require(resolve(outfile)).GlobalWindow)();
-  const names = new Set();
-  for (let link = window; link !== Object.prototype; link = Object.getPrototypeOf(link)) {
-    for (const name of Object.getOwnPropertyNames(link)) names.add(name);
-  }
-  await window.happyDOM.close();
-  return [...names];
+  const thread = new Worker(new URL("window-names.mjs", import.meta.url), { workerData: resolve(outfile) });
+  const [names] = await once(thread, "message");
+  await thread.terminate();
+  return names;
 }

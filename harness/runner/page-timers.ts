@@ -31,23 +31,24 @@ function clear(handle: unknown): void {
 /** Immediates are only counted. Cancelling one would wedge a scheduler that relies on it, as React's does. */
 const immediates = new Set<unknown>();
 
-function watchImmediates(): Record<string, unknown> {
-  const { setImmediate, clearImmediate } = globalThis;
-  return {
-    setImmediate(callback: Callback, ...args: unknown[]): unknown {
-      const handle = setImmediate(() => {
-        immediates.delete(handle);
-        callback(...args);
-      });
-      immediates.add(handle);
-      return handle;
-    },
-    clearImmediate(handle: NodeJS.Immediate): void {
-      immediates.delete(handle);
-      clearImmediate(handle);
-    },
-  };
+function setWatchedImmediate(callback: Callback, ...args: unknown[]): unknown {
+  const handle = realTime.setImmediate(() => {
+    immediates.delete(handle);
+    callback(...args);
+  });
+  immediates.add(handle);
+  return handle;
 }
+
+function clearWatchedImmediate(handle: NodeJS.Immediate): void {
+  immediates.delete(handle);
+  realTime.clearImmediate(handle);
+}
+
+/** Queues a task of the emulator's, such as the delivery of a message. An input call waits for it. */
+export const queueTask = (task: () => void): void => void setWatchedImmediate(task);
+
+export const hasQueuedTasks = (): boolean => immediates.size > 0;
 
 let installed = false;
 
@@ -61,7 +62,7 @@ export function installPageTimers(): void {
     setInterval: starter(true),
     clearTimeout: clear,
     clearInterval: clear,
-    ...(inNode && watchImmediates()),
+    ...(inNode && { setImmediate: setWatchedImmediate, clearImmediate: clearWatchedImmediate }),
   };
   const promisified = Symbol.for("nodejs.util.promisify.custom");
   for (const [name, replacement] of Object.entries(ours)) {

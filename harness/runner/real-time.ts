@@ -11,6 +11,9 @@ export const realTime = {
   clearTimeout: original("clearTimeout").bind(globalThis),
   setInterval: original("setInterval").bind(globalThis),
   clearInterval: original("clearInterval").bind(globalThis),
+  /** Only Node has these two. */
+  setImmediate: original("setImmediate"),
+  clearImmediate: original("clearImmediate"),
   /** Only a browser has frames of its own. */
   requestAnimationFrame: "setImmediate" in globalThis ? undefined : requestAnimationFrame.bind(globalThis),
   now: original("performance").now.bind(original("performance")),
@@ -30,7 +33,7 @@ function browserTasks(): (task: () => void) => void {
   return (task) => post(() => post(task));
 }
 
-const schedule: (task: () => void) => unknown = original("setImmediate") ?? browserTasks();
+const schedule: (task: () => void) => unknown = realTime.setImmediate ?? browserTasks();
 
 /** Lets the event loop turn once, so that all microtasks have run and rejections have been reported. */
 export const nextTurn = (): Promise<void> => new Promise((resolve) => schedule(resolve));

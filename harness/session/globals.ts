@@ -1,16 +1,9 @@
-// Makes the names of a window global, as they are in a browser.
+// The global object is the window. This offers its names before it is open, and gives Node's back once it has closed.
 
-/** The names on a happy-dom window. The build lists them, so that they are known without loading it. */
+/** The names that a window adds to the global object or replaces there. The build lists them. */
 declare const WINDOW_NAMES: string;
 
-/** Node's are the same as a browser's, or better than happy-dom's. The window gives the global's, faked or not. */
-const KEPT_FROM_NODE = new Set(
-  `setTimeout clearTimeout setInterval clearInterval queueMicrotask Date performance console crypto structuredClone
-  atob btoa ReadableStream WritableStream TransformStream TextEncoder TextDecoder MessageChannel MessagePort
-  URLSearchParams PerformanceObserver PerformanceEntry PerformanceObserverEntryList`.split(/\s+/),
-);
-
-/** Node has these too, and a spec must get the window's: the others would not work with the page, or not be guarded. */
+/** Node has these too, and its own do not work with a page or are not guarded. To read one opens the window. */
 const TAKEN_FROM_NODE = new Set(
   `Event CustomEvent EventTarget MessageEvent CloseEvent ErrorEvent DOMException AbortController AbortSignal Blob File
   FormData Headers Request Response fetch WebSocket Navigator navigator Storage localStorage sessionStorage`.split(
@@ -18,61 +11,88 @@ const TAKEN_FROM_NODE = new Set(
   ),
 );
 
-/** The window's own extends Node's, so reading it is no reason to open a window. */
-const TAKEN_ONCE_OPEN = "URL";
+type Descriptors = Map<string | symbol, PropertyDescriptor | undefined>;
 
-type Names = Record<string, unknown>;
+const descriptorOf = (key: string | symbol): PropertyDescriptor | undefined =>
+  Object.getOwnPropertyDescriptor(globalThis, key);
 
-function forward(target: object, name: string, source: () => Names): void {
-  Object.defineProperty(target, name, {
-    configurable: true,
-    get: () => source()[name],
-    set(value: unknown) {
-      Reflect.set(source(), name, value);
-    },
-  });
-}
-
-function namesOn(window: object): string[] {
-  const names = new Set<string>();
-  for (let link = window; link && link !== Object.prototype; link = Object.getPrototypeOf(link)) {
-    for (const name of Object.getOwnPropertyNames(link)) names.add(name);
+function restore(descriptors: Descriptors): void {
+  for (const [key, descriptor] of descriptors) {
+    if (descriptor) Reflect.defineProperty(globalThis, key, descriptor);
+    else Reflect.deleteProperty(globalThis, key);
   }
-  return [...names];
+  descriptors.clear();
 }
 
-export class DomGlobals {
-  /** What each name was before: a property of Node's, or nothing. */
-  readonly #replaced = new Map<string, PropertyDescriptor | undefined>();
+/** Names that open the window when they are used. */
+export class OfferedGlobals {
+  readonly #replaced: Descriptors = new Map();
+  readonly #getters = new Map<string | symbol, () => unknown>();
+  /** The window's properties as it opened. A mock may keep one of our accessors, and call it or put it back later. */
+  readonly #opened: Descriptors = new Map();
 
-  constructor(readonly openWindow: () => object) {}
+  constructor(readonly openWindow: () => unknown) {}
 
   get areOffered(): boolean {
     return this.#replaced.size > 0;
   }
 
   offer(): void {
-    this.#define(WINDOW_NAMES.split(" "), () => this.openWindow() as Names);
-  }
-
-  bind(window: object): void {
-    for (const name of KEPT_FROM_NODE) if (name in globalThis) forward(window, name, () => globalThis as Names);
-    this.#define(namesOn(window), () => window as Names, TAKEN_ONCE_OPEN);
+    if (this.areOffered) return;
+    for (const name of WINDOW_NAMES.split(" ")) {
+      if (name in globalThis && !TAKEN_FROM_NODE.has(name)) continue;
+      const get = (): unknown => {
+        const { get, value } = this.#propertyOfWindow(name);
+        return get ? get.call(globalThis) : value;
+      };
+      const set = (value: unknown): void => {
+        Object.defineProperty(globalThis, name, this.#propertyOfWindow(name));
+        Reflect.set(globalThis, name, value);
+      };
+      this.#replaced.set(name, descriptorOf(name));
+      this.#getters.set(name, get);
+      Object.defineProperty(globalThis, name, { configurable: true, get, set });
+    }
   }
 
   withdraw(): void {
-    for (const [name, descriptor] of this.#replaced) {
-      if (descriptor) Object.defineProperty(globalThis, name, descriptor);
-      else Reflect.deleteProperty(globalThis, name);
-    }
-    this.#replaced.clear();
+    restore(this.#replaced);
   }
 
-  #define(names: string[], window: () => Names, alsoTaken?: string): void {
-    for (const name of names) {
-      if (name in globalThis && !TAKEN_FROM_NODE.has(name) && name !== alsoTaken) continue;
-      if (!this.#replaced.has(name)) this.#replaced.set(name, Object.getOwnPropertyDescriptor(globalThis, name));
-      forward(globalThis, name, window);
-    }
+  /** Withdraws the names while `open` makes the window. What a spec has defined in their place stays. */
+  handOver<Result>(open: () => Result): Result {
+    const names = [...this.#replaced.keys()];
+    const mocked = names.filter((name) => descriptorOf(name)?.get !== this.#getters.get(name));
+    const mocks: Descriptors = new Map(mocked.map((name) => [name, descriptorOf(name)]));
+    this.withdraw();
+    const result = open();
+    for (const name of names) this.#opened.set(name, descriptorOf(name));
+    restore(mocks);
+    return result;
   }
+
+  #propertyOfWindow(name: string): PropertyDescriptor {
+    this.openWindow();
+    const inherited = (): unknown => Reflect.get(Object.getPrototypeOf(globalThis), name, globalThis);
+    return this.#opened.get(name) ?? { value: inherited(), writable: true, configurable: true };
+  }
+}
+
+/**
+ * Runs `makeWindow`, and gives what takes back all that it did to the global object. What others add later stays,
+ * such as a test runner's coverage, except under private symbols: the window makes some of its slots on first use.
+ */
+export function borrowGlobalObject(makeWindow: () => void): () => void {
+  const prototype = Object.getPrototypeOf(globalThis);
+  const keysBefore = new Set(Reflect.ownKeys(globalThis));
+  const taken = [...WINDOW_NAMES.split(" "), Symbol.toStringTag].filter((key) => keysBefore.has(key));
+  const changed: Descriptors = new Map(taken.map((key) => [key, descriptorOf(key)]));
+  const addedKeys = (): (string | symbol)[] => Reflect.ownKeys(globalThis).filter((key) => !keysBefore.has(key));
+  makeWindow();
+  for (const key of addedKeys()) changed.set(key, undefined);
+  return () => {
+    for (const key of addedKeys()) if (typeof key === "symbol" && !Symbol.keyFor(key)) changed.set(key, undefined);
+    Object.setPrototypeOf(globalThis, prototype);
+    restore(changed);
+  };
 }

@@ -4,12 +4,14 @@ import { reportUnmodelledTo } from "../engine/adapters/unmodelled.js";
 import type { PageWindow } from "../engine/adapters/emulator.js";
 import { enableLayout, setViewportSize } from "../engine/bindings/layout/index.js";
 import { Page } from "../engine/page.js";
+import type { openGlobalWindow } from "../engine/platform/open-window.js";
 import { currentRow } from "../runner/current.js";
 import { isError, reportStrayError, summarise } from "../runner/errors.js";
 import { cancelFrame, requestFrame } from "../runner/frames.js";
 import { logMessage } from "../runner/messages.js";
+import { queueTask } from "../runner/page-timers.js";
 import { platform, type PageControl } from "../runner/platform.js";
-import { DomGlobals } from "./globals.js";
+import { borrowGlobalObject, OfferedGlobals } from "./globals.js";
 import { answererFor, BlockedRequest, plainAnswer, respond } from "./network.js";
 import { snapshotOf } from "./snapshot.js";
 import { adoptWindow, markPage } from "./window.js";
@@ -56,21 +58,12 @@ function emulatorConsole(): Console {
   return Object.create(console, { error: { value: error } });
 }
 
-function createWindow(): HappyDom.Window {
-  const { GlobalWindow } = platform.load<typeof HappyDom>("happy-dom");
-  return new GlobalWindow({
-    url: PAGE_URL,
-    ...VIEWPORT,
-    console: emulatorConsole(),
-    settings: {
-      enableJavaScriptEvaluation: true,
-      enableIframePageLoading: true,
-      enableCSSFileLoading: true,
-      suppressInsecureJavaScriptEnvironmentWarning: true,
-      fetch: { interceptor },
-      navigation: { disableMainFrameNavigation: true, disableChildPageNavigation: true },
-    },
-  });
+function createWindow(): () => Promise<void> {
+  const bundle = platform.load<{ openGlobalWindow: typeof openGlobalWindow }>("happy-dom");
+  const host = { queueTask, requestFrame, cancelFrame };
+  const close = bundle.openGlobalWindow({ url: PAGE_URL, viewport: VIEWPORT, console: emulatorConsole(), host });
+  (window as unknown as HappyDom.Window).happyDOM.settings.fetch.interceptor = interceptor;
+  return close;
 }
 
 /** happy-dom drops the promise of a beacon's request, so one that fails would be an unhandled rejection. */
@@ -84,11 +77,11 @@ function quietBeacons(window: HappyDom.Window): void {
 export class Emulator implements PageControl {
   /** Called when a window is ready, before any of the spec's code sees it. */
   onOpen: ((window: PageWindow) => void) | undefined;
-  readonly #globals = new DomGlobals(() => this.open());
+  readonly #globals = new OfferedGlobals(() => this.open());
   #window: (HappyDom.Window & PageWindow) | undefined;
   /** Puts the page back as it was when the window opened. */
   #clear: (() => void) | undefined;
-  #stopReporting: (() => void) | undefined;
+  #close: (() => Promise<void>) | undefined;
 
   /** Defines `window`, `document` and the rest as globals that open the window when they are read. */
   offer(): void {
@@ -97,16 +90,19 @@ export class Emulator implements PageControl {
 
   open(): PageWindow {
     if (this.#window) return this.#window;
-    // happy-dom looks at the globals while it loads, and must find Node's.
-    this.#globals.withdraw();
-    const window = (this.#window = createWindow() as HappyDom.Window & PageWindow);
-    Object.assign(window, { requestAnimationFrame: requestFrame, cancelAnimationFrame: cancelFrame });
-    this.#stopReporting = reportUnmodelledTo((text) => logMessage("qwarn", text));
-    quietBeacons(window);
-    adoptWindow(window);
-    Page.of(window.document).prepare();
-    enableLayout(window);
-    this.#globals.bind(window);
+    const window = (this.#window = globalThis as HappyDom.Window & PageWindow);
+    let closeWindow: () => Promise<void>;
+    const stopReporting = reportUnmodelledTo((text) => logMessage("qwarn", text));
+    const giveBack = this.#globals.handOver(() =>
+      borrowGlobalObject(() => {
+        closeWindow = createWindow();
+        quietBeacons(window);
+        adoptWindow(window);
+        Page.of(window.document).prepare();
+        enableLayout(window);
+      }),
+    );
+    this.#close = () => closeWindow().then(stopReporting).then(giveBack);
     this.#clear = markPage(window);
     this.onOpen?.(window);
     return window;
@@ -114,12 +110,9 @@ export class Emulator implements PageControl {
 
   /** Closes the window, if there is one, and takes its globals away. */
   async close(): Promise<void> {
-    const window = this.#window;
-    this.#window = this.#clear = undefined;
-    if (window) Page.of(window.document).dispose();
-    // `window.close()` would leave its tasks running and the window in memory.
-    await window?.happyDOM.close();
-    this.#stopReporting?.();
+    if (this.#window) Page.of(this.#window.document).dispose();
+    await this.#close?.();
+    this.#window = this.#clear = this.#close = undefined;
     this.#globals.withdraw();
   }
 

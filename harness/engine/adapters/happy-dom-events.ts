@@ -111,7 +111,8 @@ export class HappyDomEvents {
       handlers: read(target, keys.propertyEventListeners),
       attributes: attributes && read(attributes, keys.itemsByName),
     };
-    tablesByTarget.set(target, tables);
+    // The global object is another window for each file.
+    if (target !== globalThis) tablesByTarget.set(target, tables);
     return tables;
   }
 
