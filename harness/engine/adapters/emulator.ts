@@ -24,6 +24,8 @@ export interface Position {
 
 export interface Emulator {
   readonly name: "happy-dom" | "jsdom";
+  /** True for our own copy of happy-dom. */
+  readonly isBundled: boolean;
   /** The emulator's own window. Under Vitest, `document.defaultView` is Node's global object instead. */
   readonly window: PageWindow;
   readonly hooks: Hooks;

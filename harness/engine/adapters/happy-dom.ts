@@ -1,3 +1,4 @@
+import { isBundledWindow } from "./bundled.js";
 import type { Emulator, PageWindow, TextControl } from "./emulator.js";
 import { HappyDomEvents } from "./happy-dom-events.js";
 import { HappyDomHooks } from "./happy-dom-hooks.js";
@@ -30,6 +31,7 @@ function copyOf(window: PageWindow): Copy {
 
 export class HappyDom extends HappyDomEvents implements Emulator {
   readonly name = "happy-dom";
+  readonly isBundled: boolean;
   readonly hooks: HappyDomHooks;
   readonly #copy: Copy;
   readonly #keys: Keys;
@@ -37,6 +39,7 @@ export class HappyDom extends HappyDomEvents implements Emulator {
   constructor(window: PageWindow) {
     const copy = copyOf(window);
     super(window, copy.internals.keys);
+    this.isBundled = isBundledWindow(window);
     this.#copy = copy;
     this.#keys = copy.internals.keys;
     this.hooks = copy.hooks;

@@ -39,6 +39,7 @@ function hooksFor(elements: object, wrapper: symbol): Hooks {
 
 export class Jsdom implements Emulator {
   readonly name = "jsdom";
+  readonly isBundled = false;
   readonly window: Impls["Document"]["_globalObject"]["_globalProxy"];
   readonly #impl: symbol;
   readonly #wrapper: symbol;

@@ -3,17 +3,25 @@
 import type { Emulator, PageWindow } from "./emulator.js";
 import { publicObjectOf } from "./nodes.js";
 
+type EmulatorKind = Emulator["name"] | "bundled happy-dom";
+
+export const kindOf = (emulator: Emulator): EmulatorKind => (emulator.isBundled ? "bundled happy-dom" : emulator.name);
+
 export interface Repair<For extends Emulator = Emulator> {
   /** The emulators that have the fault. */
-  for: readonly For["name"][];
+  for: readonly EmulatorKind[];
   /** Changes prototypes. happy-dom shares them among its windows, so this runs once for all of those. */
   prototypes?(window: PageWindow, emulator: For): void;
   /** Changes one window. */
   window?(window: PageWindow, emulator: For): void;
 }
 
-export const BOTH = ["happy-dom", "jsdom"] as const;
-export const HAPPY_DOM = ["happy-dom"] as const;
+export const BOTH = ["bundled happy-dom", "happy-dom", "jsdom"] as const;
+export const HAPPY_DOM = ["bundled happy-dom", "happy-dom"] as const;
+/** Our own copy of happy-dom, in which some modules are ours. */
+export const BUNDLED = ["bundled happy-dom"] as const;
+/** A happy-dom that the user installed. */
+export const STOCK_HAPPY_DOM = ["happy-dom"] as const;
 export const JSDOM = ["jsdom"] as const;
 
 /** The names of all members that have been replaced. */

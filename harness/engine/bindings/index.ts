@@ -1,30 +1,30 @@
 // Every repair to an emulator's behaviour. specs/engine/bindings/repairs.test.ts tells when one is no longer needed.
 
 import type { Emulator } from "../adapters/emulator.js";
-import { replacedNames, type Repair } from "../adapters/patch.js";
+import { kindOf, replacedNames, type Repair } from "../adapters/patch.js";
 import { flatDescendants } from "../tree/flat-tree.js";
 import { animationRepairs } from "./animations.js";
-import { choiceRepairs, sliderStepRepairs } from "./choices.js";
+import { choiceRepairs, sliderStepRepairs } from "./html/choices.js";
 import { classIdentityRepairs } from "./class-identity.js";
 import { clipboardRepairs } from "./clipboard.js";
 import { contentEditableRepairs } from "./content-editable.js";
-import { formCallbackRepairs, internalsRepairs } from "./element-internals.js";
+import { formCallbackRepairs, internalsRepairs } from "./html/element-internals.js";
 import { delegationRepairs, elementRepairs, mutationHooks, shadowRepairs } from "./elements.js";
 import { eventClassRepairs } from "./event-classes.js";
 import { eventRepairs } from "./events.js";
-import { formDataRepairs } from "./form-data.js";
-import { formRepairs } from "./forms.js";
+import { formDataRepairs } from "./html/form-data.js";
+import { formRepairs } from "./html/forms.js";
 import { handlerRepairs } from "./handlers.js";
 import { joinedSelectionRepairs, liveSelectionRepairs } from "./live-selection.js";
-import { numericValueRepairs } from "./numeric-values.js";
-import { outputRepairs } from "./output.js";
-import { detailsRepairs, overlayRepairs } from "./overlays.js";
+import { numericValueRepairs } from "./html/numeric-values.js";
+import { outputRepairs } from "./html/output.js";
+import { detailsRepairs, overlayRepairs } from "./html/overlays.js";
 import { platformMemberRepairs } from "./platform-members.js";
-import { reflectionRepairs } from "./reflection.js";
+import { reflectionRepairs } from "./html/reflection.js";
 import { selectionRepairs } from "./selection.js";
 import { loneSelectorRepairs, selectorRepairs } from "./selectors.js";
 import { slotRepairs } from "./slots.js";
-import { textControlRepairs } from "./text-controls.js";
+import { textControlRepairs } from "./html/text-controls.js";
 import { treeWalkerRepairs } from "./tree-walker.js";
 
 const REPAIRS: Repair[] = [
@@ -79,7 +79,7 @@ export function installRepairs(emulator: Emulator): void {
   emulator.checkForInput();
   repairedWindows.add(emulator);
   const { window } = emulator;
-  const repairs = REPAIRS.filter((repair) => repair.for.includes(emulator.name));
+  const repairs = REPAIRS.filter((repair) => repair.for.includes(kindOf(emulator)));
   if (!repairedPrototypes.has(window.Node.prototype)) {
     repairedPrototypes.add(window.Node.prototype);
     for (const repair of repairs) repair.prototypes?.(window, emulator);

@@ -2,11 +2,11 @@
 // wrongly, misplaces the caret after setRangeText() and sends `select` at once. Neither emulator knows the text on
 // show in a number or email field, so select() does nothing there.
 
-import type { TextControl } from "../adapters/emulator.js";
-import { BOTH, wrap, type Repair } from "../adapters/patch.js";
-import { fieldStateOf, isField, type FieldState } from "../state/controls/field-state.js";
-import { showsSelection } from "../state/controls/sanitize.js";
-import { emulatorAccess, ORIGINALS } from "../state/controls/stored-value.js";
+import type { TextControl } from "../../adapters/emulator.js";
+import { BOTH, wrap, type Repair } from "../../adapters/patch.js";
+import { fieldStateOf, isField, type FieldState } from "../../state/controls/field-state.js";
+import { showsSelection } from "../../state/controls/sanitize.js";
+import { emulatorAccess, ORIGINALS } from "../../state/controls/stored-value.js";
 
 const hasSelection = (element: TextControl): boolean => showsSelection(element.type);
 

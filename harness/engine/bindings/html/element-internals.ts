@@ -1,13 +1,13 @@
 // Custom elements as form controls. happy-dom has no ElementInternals, and jsdom's knows nothing of forms.
 
-import type { HappyDom } from "../adapters/happy-dom.js";
-import { BOTH, HAPPY_DOM, provide, replace, type Repair } from "../adapters/patch.js";
-import { noteStateChange } from "../state/changes.js";
-import { formOwnerOf, labelsOf } from "../state/controls/form-owner.js";
-import { declaredFaults } from "../state/controls/validity.js";
-import { customStates, customValues } from "../state/custom-elements.js";
-import { isDisabled, isFormAssociatedCustom } from "../tree/elements.js";
-import { shadowRootOf, windowOf } from "../tree/nodes.js";
+import type { HappyDom } from "../../adapters/happy-dom.js";
+import { BOTH, HAPPY_DOM, provide, replace, type Repair } from "../../adapters/patch.js";
+import { noteStateChange } from "../../state/changes.js";
+import { formOwnerOf, labelsOf } from "../../state/controls/form-owner.js";
+import { declaredFaults } from "../../state/controls/validity.js";
+import { customStates, customValues } from "../../state/custom-elements.js";
+import { isDisabled, isFormAssociatedCustom } from "../../tree/elements.js";
+import { shadowRootOf, windowOf } from "../../tree/nodes.js";
 import { FAULTS, validationMembers } from "./forms.js";
 
 interface FormAssociated extends Element {

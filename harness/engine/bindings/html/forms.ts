@@ -1,13 +1,19 @@
 // Validation, submission and reset for scripts. Both emulators miss rules here: 0.3 fails step="0.1" in happy-dom,
 // and neither knows what a person typed or moves focus to a fault.
 
-import { BOTH, descriptorOf, replace, type Repair } from "../adapters/patch.js";
-import { resetForm, submitForm, validate } from "../behaviour/forms/form.js";
-import { runNow } from "../events/steps.js";
-import { noteStateChange } from "../state/changes.js";
-import { buttonTypeOf, controlsOf, formOwnerOf } from "../state/controls/form-owner.js";
-import { declaredFaults, faultsOf, validationMessageOf, willValidate, type Fault } from "../state/controls/validity.js";
-import { windowOf } from "../tree/nodes.js";
+import { BOTH, descriptorOf, replace, type Repair } from "../../adapters/patch.js";
+import { resetForm, submitForm, validate } from "../../behaviour/forms/form.js";
+import { runNow } from "../../events/steps.js";
+import { noteStateChange } from "../../state/changes.js";
+import { buttonTypeOf, controlsOf, formOwnerOf } from "../../state/controls/form-owner.js";
+import {
+  declaredFaults,
+  faultsOf,
+  validationMessageOf,
+  willValidate,
+  type Fault,
+} from "../../state/controls/validity.js";
+import { windowOf } from "../../tree/nodes.js";
 
 export const FAULTS: Fault[] = [
   "valueMissing",

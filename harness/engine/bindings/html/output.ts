@@ -1,6 +1,6 @@
 // happy-dom's `<output>` forgets that its text is its default, so a form's reset empties it.
 
-import { HAPPY_DOM, replace, type Repair } from "../adapters/patch.js";
+import { HAPPY_DOM, replace, type Repair } from "../../adapters/patch.js";
 
 /** The default of each output whose `value` a script has set. */
 const defaults = new WeakMap<object, string>();

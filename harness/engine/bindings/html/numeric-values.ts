@@ -1,10 +1,10 @@
 // valueAsNumber, valueAsDate, stepUp() and stepDown(). happy-dom steps by one whatever `step`, `min` and `max` say,
 // steps no date, and is a week late. jsdom drops the seconds from 10:00:00 in a field that counts them.
 
-import { BOTH, descriptorOf, replace, type Repair } from "../adapters/patch.js";
-import { stepBy, textOfNumber } from "../state/controls/numeric-value.js";
-import { stepRangeOf, type StepRange } from "../state/controls/step-range.js";
-import { windowOf } from "../tree/nodes.js";
+import { BOTH, descriptorOf, replace, type Repair } from "../../adapters/patch.js";
+import { stepBy, textOfNumber } from "../../state/controls/numeric-value.js";
+import { stepRangeOf, type StepRange } from "../../state/controls/step-range.js";
+import { windowOf } from "../../tree/nodes.js";
 
 const WITH_DATE = new Set(["date", "month", "week", "time"]);
 

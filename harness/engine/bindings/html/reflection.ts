@@ -1,8 +1,8 @@
 // Properties that reflect an attribute, where happy-dom has none or a wrong one. Frameworks set them, and Vue, Preact
 // and Svelte ask with `in` whether to set a property or an attribute.
 
-import { propertiesOf } from "../adapters/emulator.js";
-import { HAPPY_DOM, replace, wrap, type Repair } from "../adapters/patch.js";
+import { propertiesOf } from "../../adapters/emulator.js";
+import { HAPPY_DOM, replace, wrap, type Repair } from "../../adapters/patch.js";
 
 interface Reflection {
   read(element: Element, attribute: string): unknown;

@@ -1,15 +1,15 @@
 // What a form sends. happy-dom includes disabled controls and only one option of a multiple select, and neither
 // emulator includes custom elements or sends `formdata`.
 
-import { publicObjectOf } from "../adapters/nodes.js";
-import { BOTH, provide, type Repair } from "../adapters/patch.js";
-import { fire } from "../events/fire.js";
-import { runNow } from "../events/steps.js";
-import { buttonTypeOf, controlsOf, formOwnerOf } from "../state/controls/form-owner.js";
-import { optionsOf } from "../state/controls/options.js";
-import { customValues } from "../state/custom-elements.js";
-import { isDisabled, isFormAssociatedCustom } from "../tree/elements.js";
-import { windowOf } from "../tree/nodes.js";
+import { publicObjectOf } from "../../adapters/nodes.js";
+import { BOTH, provide, type Repair } from "../../adapters/patch.js";
+import { fire } from "../../events/fire.js";
+import { runNow } from "../../events/steps.js";
+import { buttonTypeOf, controlsOf, formOwnerOf } from "../../state/controls/form-owner.js";
+import { optionsOf } from "../../state/controls/options.js";
+import { customValues } from "../../state/custom-elements.js";
+import { isDisabled, isFormAssociatedCustom } from "../../tree/elements.js";
+import { windowOf } from "../../tree/nodes.js";
 
 type Entry = [name: string, value: string | File];
 

@@ -1,15 +1,15 @@
 // Radio groups, sliders and selects in happy-dom: a radio button unchecks its namesakes in other forms, a slider has
 // no value until it is given one, and a select picks the wrong option from its markup.
 
-import type { HappyDom } from "../adapters/happy-dom.js";
-import { descriptorOf, HAPPY_DOM, JSDOM, replace, type Repair } from "../adapters/patch.js";
-import { resetSelect } from "../behaviour/forms/form.js";
-import { noteStateChange } from "../state/changes.js";
-import { formOwnerOf } from "../state/controls/form-owner.js";
-import { isListBox, optionsOf } from "../state/controls/options.js";
-import { radioGroupOf } from "../state/controls/radio-group.js";
-import { snap, stepRangeOf } from "../state/controls/step-range.js";
-import { isDisabled } from "../tree/elements.js";
+import type { HappyDom } from "../../adapters/happy-dom.js";
+import { descriptorOf, HAPPY_DOM, JSDOM, replace, type Repair } from "../../adapters/patch.js";
+import { resetSelect } from "../../behaviour/forms/form.js";
+import { noteStateChange } from "../../state/changes.js";
+import { formOwnerOf } from "../../state/controls/form-owner.js";
+import { isListBox, optionsOf } from "../../state/controls/options.js";
+import { radioGroupOf } from "../../state/controls/radio-group.js";
+import { snap, stepRangeOf } from "../../state/controls/step-range.js";
+import { isDisabled } from "../../tree/elements.js";
 
 function sliderValue(slider: HTMLInputElement, text: string): string {
   const range = stepRangeOf(slider)!;

@@ -1,13 +1,13 @@
 // Dialogs, popovers and details. In happy-dom showModal() only sets an attribute, and jsdom has no such methods.
 
-import type { HappyDom } from "../adapters/happy-dom.js";
-import { BOTH, HAPPY_DOM, replace, type Repair } from "../adapters/patch.js";
-import { closeOtherDetails } from "../behaviour/overlays/details.js";
-import { checkDialog, closeDialog, requestDialogClose, showDialog } from "../behaviour/overlays/dialog.js";
-import { checkPopover, hidePopover, showPopover } from "../behaviour/overlays/popover.js";
-import { queueToggle } from "../behaviour/overlays/toggle-events.js";
-import { runNow } from "../events/steps.js";
-import { popoverLayerOf } from "../state/top-layer.js";
+import type { HappyDom } from "../../adapters/happy-dom.js";
+import { BOTH, HAPPY_DOM, replace, type Repair } from "../../adapters/patch.js";
+import { closeOtherDetails } from "../../behaviour/overlays/details.js";
+import { checkDialog, closeDialog, requestDialogClose, showDialog } from "../../behaviour/overlays/dialog.js";
+import { checkPopover, hidePopover, showPopover } from "../../behaviour/overlays/popover.js";
+import { queueToggle } from "../../behaviour/overlays/toggle-events.js";
+import { runNow } from "../../events/steps.js";
+import { popoverLayerOf } from "../../state/top-layer.js";
 
 const textOf = (value: unknown): string | undefined => (value === undefined ? undefined : String(value));
 
