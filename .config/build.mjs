@@ -11,6 +11,7 @@ const entryPoints = {
   input: "harness/input/index.ts",
   layout: "harness/layout.ts",
   reporters: "reporters/index.ts",
+  config: "harness/hosts/config/index.ts",
   vitest: "harness/hosts/vitest/index.ts",
   "vitest-setup": "harness/hosts/vitest/worker/setup.ts",
   "vitest-environment": "harness/hosts/vitest/worker/environment.ts",

@@ -5,7 +5,7 @@ import { summarise } from "../runner/errors.js";
 import { RowEnded } from "../runner/row.js";
 import type { Trace } from "../runner/stack.js";
 import { isThenable } from "../runner/stage.js";
-import { DEFAULT_WAIT_MS, pollUntil, requireDuration } from "../runner/waiting.js";
+import { defaultWaitMs, pollUntil, requireDuration } from "../runner/waiting.js";
 import { AT_LEAST, AT_MOST, EQUAL, GREATER, LESS, SAME, UNEQUAL, type Comparison } from "./comparisons.js";
 import { judge, passesQuietly, rejectPromise, type Wording } from "./verdict.js";
 import { truthOf, verifyWording } from "./verify.js";
@@ -57,9 +57,9 @@ const retryVerify = (name: string, condition: Probe<unknown>, description: strin
     wording: () => verifyWording(description),
   });
 
-/** Calls `condition` until it is truthy, for up to 5 s, and then checks it as `QVERIFY` does. It may throw meanwhile. */
+/** Calls `condition` until it is truthy, for 5 s by default, and then checks it as `QVERIFY` does. It may throw meanwhile. */
 export const QTRY_VERIFY = (condition: Probe<unknown>): Promise<void> =>
-  retryVerify("QTRY_VERIFY", condition, "", DEFAULT_WAIT_MS);
+  retryVerify("QTRY_VERIFY", condition, "", defaultWaitMs());
 
 /** `QTRY_VERIFY` with a time of its own. */
 export const QTRY_VERIFY_WITH_TIMEOUT = (condition: Probe<unknown>, timeoutMs: number): Promise<void> =>
@@ -67,7 +67,7 @@ export const QTRY_VERIFY_WITH_TIMEOUT = (condition: Probe<unknown>, timeoutMs: n
 
 /** `QTRY_VERIFY` with a description for the log. */
 export const QTRY_VERIFY2 = (condition: Probe<unknown>, description: string): Promise<void> =>
-  retryVerify("QTRY_VERIFY2", condition, description, DEFAULT_WAIT_MS);
+  retryVerify("QTRY_VERIFY2", condition, description, defaultWaitMs());
 
 /** `QTRY_VERIFY2` with a time of its own. */
 export const QTRY_VERIFY2_WITH_TIMEOUT = (
@@ -105,7 +105,7 @@ function retryCompare(
 const waiting =
   (comparison: Comparison): RetryingCompareCheck =>
   (actual: Probe<unknown>, expected: unknown) =>
-    retryCompare(comparison, "", actual, expected, DEFAULT_WAIT_MS);
+    retryCompare(comparison, "", actual, expected, defaultWaitMs());
 
 type Timed = RetryingCompareCheck<[timeoutMs: number]>;
 
@@ -114,31 +114,31 @@ const timed =
   (actual: Probe<unknown>, expected: unknown, timeoutMs: number) =>
     retryCompare(comparison, "_WITH_TIMEOUT", actual, expected, timeoutMs);
 
-/** Calls `actual` until `QCOMPARE` would pass, for up to 5 s, and then checks it. It may throw meanwhile. */
+/** Calls `actual` until `QCOMPARE` would pass, for 5 s by default, and then checks it. It may throw meanwhile. */
 export const QTRY_COMPARE: RetryingCompareCheck = waiting(SAME);
 /** `QTRY_COMPARE` with a time of its own. */
 export const QTRY_COMPARE_WITH_TIMEOUT: Timed = timed(SAME);
-/** Waits up to 5 s for `QCOMPARE_EQ` to pass. */
+/** Waits, 5 s by default, for `QCOMPARE_EQ` to pass. */
 export const QTRY_COMPARE_EQ: RetryingCompareCheck = waiting(EQUAL);
 /** `QTRY_COMPARE_EQ` with a time of its own. */
 export const QTRY_COMPARE_EQ_WITH_TIMEOUT: Timed = timed(EQUAL);
-/** Waits up to 5 s for `QCOMPARE_NE` to pass. */
+/** Waits, 5 s by default, for `QCOMPARE_NE` to pass. */
 export const QTRY_COMPARE_NE: RetryingCompareCheck = waiting(UNEQUAL);
 /** `QTRY_COMPARE_NE` with a time of its own. */
 export const QTRY_COMPARE_NE_WITH_TIMEOUT: Timed = timed(UNEQUAL);
-/** Waits up to 5 s for `QCOMPARE_LT` to pass. */
+/** Waits, 5 s by default, for `QCOMPARE_LT` to pass. */
 export const QTRY_COMPARE_LT: RetryingCompareCheck = waiting(LESS);
 /** `QTRY_COMPARE_LT` with a time of its own. */
 export const QTRY_COMPARE_LT_WITH_TIMEOUT: Timed = timed(LESS);
-/** Waits up to 5 s for `QCOMPARE_LE` to pass. */
+/** Waits, 5 s by default, for `QCOMPARE_LE` to pass. */
 export const QTRY_COMPARE_LE: RetryingCompareCheck = waiting(AT_MOST);
 /** `QTRY_COMPARE_LE` with a time of its own. */
 export const QTRY_COMPARE_LE_WITH_TIMEOUT: Timed = timed(AT_MOST);
-/** Waits up to 5 s for `QCOMPARE_GT` to pass. */
+/** Waits, 5 s by default, for `QCOMPARE_GT` to pass. */
 export const QTRY_COMPARE_GT: RetryingCompareCheck = waiting(GREATER);
 /** `QTRY_COMPARE_GT` with a time of its own. */
 export const QTRY_COMPARE_GT_WITH_TIMEOUT: Timed = timed(GREATER);
-/** Waits up to 5 s for `QCOMPARE_GE` to pass. */
+/** Waits, 5 s by default, for `QCOMPARE_GE` to pass. */
 export const QTRY_COMPARE_GE: RetryingCompareCheck = waiting(AT_LEAST);
 /** `QTRY_COMPARE_GE` with a time of its own. */
 export const QTRY_COMPARE_GE_WITH_TIMEOUT: Timed = timed(AT_LEAST);

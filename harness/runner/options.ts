@@ -21,6 +21,8 @@ export interface RunOptions {
   skipBlacklisted: boolean;
   /** The limit of a row. 0 means none. */
   timeoutMs: number;
+  /** How long a `QTRY_` check waits, unless it has a time of its own. */
+  tryTimeoutMs: number;
   retries: number;
   bail: boolean;
   /** The seed of `--shuffle`. */
@@ -42,6 +44,7 @@ export const DEFAULT_RUN_OPTIONS: RunOptions = {
   repeat: 1,
   skipBlacklisted: false,
   timeoutMs: 30_000,
+  tryTimeoutMs: 5000,
   retries: 0,
   bail: false,
   capturePage: false,

@@ -2,11 +2,12 @@
 import { excuseFromAct } from "../input/calls/react-act.js";
 import { trackCall, type CallContext } from "./awaited.js";
 import { currentRow, rejectMisuse } from "./current.js";
+import { DEFAULT_RUN_OPTIONS } from "./options.js";
 import { runDueTasks } from "./page-timers.js";
 import { nextTurn, realTime, sleep } from "./real-time.js";
 import { fakeClock, type FakeClock } from "./virtual-time.js";
 
-export const DEFAULT_WAIT_MS = 5000;
+export const defaultWaitMs = (): number => (currentRow()?.log.options ?? DEFAULT_RUN_OPTIONS).tryTimeoutMs;
 
 const LONGEST_PAUSE_MS = 10;
 
@@ -98,7 +99,7 @@ export function qWait(ms: number): Promise<void> {
 }
 
 /** Waits until `predicate` holds, and says whether it did within `ms`. */
-export function qWaitFor(predicate: () => unknown, ms: number = DEFAULT_WAIT_MS): Promise<boolean> {
+export function qWaitFor(predicate: () => unknown, ms: number = defaultWaitMs()): Promise<boolean> {
   if (typeof predicate !== "function") {
     rejectMisuse("QTest.qWaitFor() needs a function that it can call again, as in QTest.qWaitFor(() => ready).");
   }

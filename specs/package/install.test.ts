@@ -70,7 +70,7 @@ async function install(name, manifest, ...packages) {
 const STRICT = ["--noEmit", "--strict", "--target", "es2022", "tst_search.ts", "entries.ts"];
 
 async function expectTypesToResolve(folder) {
-  const entries = ["core", "input", "layout", "reporters"].map(
+  const entries = ["config", "core", "input", "layout", "reporters"].map(
     (name) => `export * as ${name} from "qtest-dom/${name}";`,
   );
   writeFileSync(join(folder, "entries.ts"), entries.join("\n"));

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { OPTIONS } from "../../harness/hosts/config/options.js";
-import { FORMAT_NAMES } from "../../harness/hosts/output/formats.js";
+import { FORMAT_NAMES } from "../../harness/hosts/config/logs.js";
 import { createProject, ROOT, startNode } from "../support/project.js";
 import { typeErrors } from "../support/tsc.js";
 

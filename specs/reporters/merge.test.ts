@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { FORMAT_NAMES } from "../../harness/hosts/output/index.js";
+import { FORMAT_NAMES } from "../../harness/hosts/config/logs.js";
 import { mergeLogs } from "../../harness/hosts/output/merge.js";
 import { UsageError } from "../../harness/hosts/usage-error.js";
 import { JsonLogger } from "../../reporters/index.js";

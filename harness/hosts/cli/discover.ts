@@ -1,15 +1,13 @@
 // From the words of a command line to the files that run, in their order.
 import { existsSync, realpathSync, statSync } from "node:fs";
-import { resolve } from "node:path";
+import { resolve, sep } from "node:path";
 import type { RunStartEvent } from "../../../reporters/events.js";
 import { shuffled } from "../../runner/shuffle.js";
+import type { Config } from "../config/file.js";
+import { DEFAULT_SPECS, findFiles, isScript, matcherOf, SPEC_NAMES } from "../config/globs.js";
 import type { CommandLine } from "../config/parse.js";
-import { relativePath } from "../node/paths.js";
+import { relativePath, startFolder } from "../node/paths.js";
 import { UsageError } from "../usage-error.js";
-
-const SPEC_NAMES = "tst_*.{ts,tsx,js,jsx,mts,mjs}";
-/** What a build writes holds a second copy of each spec. */
-const NOT_SEARCHED = ["**/node_modules/**", "dist/**", "build/**", "coverage/**", "**/*.d.{ts,mts}"];
 
 export interface Plan {
   /** Absolute paths. */
@@ -22,17 +20,45 @@ export interface Plan {
 /** A function's name holds no slash or dot; its tag may. */
 const isPath = (word: string): boolean => existsSync(word) || /^[^:]*[\\/.]|^[A-Z]:[\\/]/.test(word);
 
-async function specsAt(path: string): Promise<string[]> {
+/** The specs in `folder` that the configuration chooses. */
+async function configuredSpecs(folder: string, { root, specs: { include, exclude } }: Config): Promise<string[]> {
+  if (include) {
+    const found = (await findFiles(root, include, exclude)).filter(isScript);
+    return folder === root ? found : found.filter((file) => file.startsWith(folder + sep));
+  }
+  const found = await findFiles(folder, DEFAULT_SPECS);
+  return exclude.length > 0 ? found.filter(await matcherOf(root, { exclude })) : found;
+}
+
+function noSpecIn(where: string, { file, specs: { include, exclude } }: Config): UsageError {
+  const rule =
+    file && (include || exclude.length > 0)
+      ? `See include and exclude in ${relativePath(file)}.`
+      : `A spec is named ${SPEC_NAMES}; "qtest init" writes one.`;
+  return new UsageError(`No spec was found in ${where}. ${rule}`);
+}
+
+async function specsHere(config: Config): Promise<string[]> {
+  const found = await configuredSpecs(startFolder, config);
+  if (found.length === 0) throw noSpecIn("this folder", config);
+  return found;
+}
+
+/** What the command line names beats the configuration: a file, a glob, and a folder of which that chooses nothing. */
+async function specsAt(path: string, config: Config): Promise<string[]> {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (stats?.isFile()) return [path];
-  const { glob, isDynamicPattern } = await import("tinyglobby");
-  if (!stats && !isDynamicPattern(path)) throw new UsageError(`There is no file or folder "${path}".`);
-  const options = { absolute: true, ignore: NOT_SEARCHED, cwd: stats ? resolve(path) : process.cwd() };
-  const found = await glob(stats ? `**/${SPEC_NAMES}` : path, options);
-  if (found.length > 0) return found;
-  if (!stats) throw new UsageError(`No file matches "${path}".`);
-  const where = path === "." ? "this folder" : `"${path}"`;
-  throw new UsageError(`No spec was found in ${where}. A spec is named ${SPEC_NAMES}; "qtest init" writes one.`);
+  if (stats) {
+    const chosen = await configuredSpecs(resolve(path), config);
+    const found = chosen.length > 0 ? chosen : await findFiles(resolve(path), DEFAULT_SPECS);
+    if (found.length === 0) throw noSpecIn(path === "." ? "this folder" : `"${path}"`, config);
+    return found;
+  }
+  const { isDynamicPattern } = await import("tinyglobby");
+  if (!isDynamicPattern(path)) throw new UsageError(`There is no file or folder "${path}".`);
+  const found = await findFiles(startFolder, [path]);
+  if (found.length === 0) throw new UsageError(`No file matches "${path}".`);
+  return found;
 }
 
 function existingSetup(file: string): string {
@@ -41,9 +67,9 @@ function existingSetup(file: string): string {
   return realpathSync(file);
 }
 
-export async function planRun({ operands, shard, setup, run }: CommandLine): Promise<Plan> {
+export async function planRun({ operands, shard, setup, run, config }: CommandLine): Promise<Plan> {
   const paths = operands.filter(isPath);
-  const found = await Promise.all((paths.length > 0 ? paths : ["."]).map(specsAt));
+  const found = await Promise.all(paths.length > 0 ? paths.map((path) => specsAt(path, config)) : [specsHere(config)]);
   // By code unit and not by locale, so that every machine of a sharded run has the same list.
   const names = [...new Set(found.flat().map((file) => relativePath(realpathSync(file))))].sort();
   const mine = shard ? names.filter((_, index) => index % shard.count === shard.index - 1) : names;
@@ -51,7 +77,7 @@ export async function planRun({ operands, shard, setup, run }: CommandLine): Pro
     (await import("node:crypto")).createHash("sha256").update(names.join("\n")).digest("hex").slice(0, 16);
   return {
     files: shuffled(mine, run.seed, String).map((name) => resolve(name)),
-    setup: setup.map(existingSetup),
+    setup: (setup.length > 0 ? setup : config.setup).map(existingSetup),
     selectors: operands.filter((word) => !paths.includes(word)),
     shard: shard && { ...shard, plan: await digest() },
   };

@@ -1,19 +1,20 @@
 #!/usr/bin/env node
 // The `qtest` command.
 import { textToShow } from "../config/help.js";
-import { parseCommandLine } from "../config/parse.js";
+import { parseCommandLine, readCommandLine } from "../config/parse.js";
 import { printUsageError, writeOutput } from "../output/print.js";
 import { exitCodeFor, outputOptionsOf } from "../output/run-log.js";
 import { runSpecs } from "./run-specs.js";
 
 async function main(args: string[]): Promise<number> {
-  const command = parseCommandLine(args, true);
-  const [, ...rest] = command.operands;
-  if (command.show) {
-    writeOutput(textToShow(command.show));
+  const { operands, show } = parseCommandLine(args, true);
+  const [, ...rest] = operands;
+  if (show) {
+    writeOutput(textToShow(show));
     return 0;
   }
   if (args[0] === "init") return (await import("./init.js")).writeFirstSpec(rest);
+  const command = await readCommandLine(args, true);
   if (args[0] === "merge") {
     const { mergeLogs } = await import("../output/merge.js");
     return exitCodeFor(await mergeLogs(rest, outputOptionsOf(command)));

@@ -90,8 +90,6 @@ export async function runPlan(command: CommandLine, plan: Plan, executor: Execut
 }
 
 async function startBrowser(command: CommandLine): Promise<Executor> {
-  // Windows on one screen would share its focus and its clipboard.
-  if (command.headed) command.jobs ??= 1;
   return (await import("../browser/executor.js")).BrowserExecutor.start(command);
 }
 

@@ -4,6 +4,7 @@ import type { CommandLine } from "./options.js";
 const HELP = `Usage: qtest [file or folder]... [options] [function[:tag]]...
        qtest init | qtest merge LOG.json... -o FILE,FORMAT | tsx FILE [options]
 With no path, every tst_*.{ts,tsx,js,jsx,mts,mjs} runs. A tag may hold *.
+A flag beats qtest.config.ts, or the file of --config FILE.
 Logs     -o FILE,FORMAT   repeatable; FILE - is standard output
          FORMAT: txt xml lightxml junitxml tap teamcity csv (also as -xml ...)
                  json html github tap14, or the path of your own logger
@@ -13,6 +14,7 @@ Choose   -functions  -datatags  list and stop  --class NAME    -skipblacklisted
          --shard I/N      a part of the files  --shuffle[=SEED]
 Run      --jobs N         default: all cores   --setup FILE    before each spec
          --timeout MS     a row; default 30000 --retries N     -repeat N
+         --try-timeout MS a QTRY_ check; default 5000
          --bail           stop at a failure    --watch         --coverage
 Input    -eventdelay MS   -keydelay MS         -mousedelay MS
 Browser  --browser        run in Chromium      --headed        --cross-check

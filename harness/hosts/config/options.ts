@@ -1,20 +1,27 @@
 // Every option, as one entry: its name, its value and what it sets.
+import type { Verbosity } from "../../../reporters/options.js";
 import type { Listing } from "../../runner/listing.js";
 import type { FileOptions } from "../../runner/run-file.js";
-import type { OutputOptions } from "../output/index.js";
 import { UsageError } from "../usage-error.js";
+import type { Config } from "./file.js";
+import { parseLog, QT_FORMATS, type LogTarget } from "./logs.js";
 
 export interface CommandLine {
   /** The words that are not options: paths and selectors. */
   operands: string[];
   run: FileOptions;
-  outputs: OutputOptions["outputs"];
-  verbosity: OutputOptions["verbosity"];
-  baseline: NonNullable<OutputOptions["baseline"]>;
+  outputs: LogTarget[];
+  verbosity: Verbosity;
+  baseline: { compare?: string; save?: string; tolerance?: number };
+  /** The file of `--config`. */
+  configFile?: string;
+  /** What the configuration file says. Where a field of this object has the same meaning, that field counts. */
+  config: Config;
   listing?: Listing;
   show?: "help" | "version";
   jobs?: number;
   shard?: { index: number; count: number };
+  /** The files of `--setup`, which take the place of the configuration's. */
   setup: string[];
   watch?: boolean;
   coverage?: boolean;
@@ -60,13 +67,6 @@ const underQtest = (option: Option): Option => ({ ...option, needsQtest: true })
 const inBrowser = (option: Option): Option =>
   underQtest({ ...option, set: (draft, ...rest) => option.set(Object.assign(draft, { browser: true }), ...rest) });
 
-function addOutput(draft: Draft, text: string): void {
-  const comma = text.lastIndexOf(",");
-  draft.outputs.push(
-    comma < 0 ? { path: text, format: "" } : { path: text.slice(0, comma), format: text.slice(comma + 1) },
-  );
-}
-
 function setShard(draft: Draft, text: string): void {
   const [index, count] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [0, 0];
   if (index < 1 || index > count)
@@ -79,10 +79,8 @@ function setTolerance(draft: Draft, text: string): void {
   draft.baseline.tolerance = Number.parseFloat(text);
 }
 
-const QT_FORMATS = ["txt", "xml", "lightxml", "junitxml", "tap", "teamcity", "csv"];
-
 export const OPTIONS: Record<string, Option> = {
-  "-o": { value: "FILE,FORMAT", set: addOutput },
+  "-o": { value: "FILE,FORMAT", set: (draft, text) => draft.outputs.push(parseLog(text)) },
   ...Object.fromEntries(QT_FORMATS.map((format) => [`-${format}`, flag((draft) => (draft.format = format))])),
   "-silent": flag((draft) => (draft.verbosity = -1)),
   "-v1": flag((draft) => (draft.verbosity = 1)),
@@ -106,6 +104,8 @@ export const OPTIONS: Record<string, Option> = {
   "--version": flag((draft) => (draft.show = "version")),
   "--class": { value: "NAME", set: (draft, name) => (draft.run.className = name) },
   "--timeout": number("MS", 0, (draft, ms) => (draft.run.timeoutMs = ms)),
+  "--try-timeout": number("MS", 0, (draft, ms) => (draft.run.tryTimeoutMs = ms)),
+  "--config": { value: "FILE", set: (draft, file) => (draft.configFile = file) },
   "--retries": number("N", 0, (draft, count) => (draft.run.retries = count)),
   "--bail": flag((draft) => (draft.run.bail = true)),
   "--shuffle": {

@@ -2,15 +2,19 @@
 import { DEFAULT_RUN_OPTIONS } from "../../runner/options.js";
 import { suggestion } from "../../runner/suggest.js";
 import { UsageError } from "../usage-error.js";
+import { NO_CONFIG, readConfig, type Config } from "./file.js";
 import { OPTIONS, wholeNumber, type CommandLine, type Draft } from "./options.js";
 
 export type { CommandLine };
 
-function newDraft(): Draft {
+function newDraft(config: Config): Draft {
   const run = { ...DEFAULT_RUN_OPTIONS };
+  run.timeoutMs = config.timeout ?? run.timeoutMs;
+  run.tryTimeoutMs = config.tryTimeout ?? run.tryTimeoutMs;
+  run.retries = config.retries ?? run.retries;
   const limit = process.env.QTEST_FUNCTION_TIMEOUT;
   if (limit) run.timeoutMs = wholeNumber("QTEST_FUNCTION_TIMEOUT", limit, 0);
-  return { operands: [], run, outputs: [], verbosity: 0, baseline: {}, setup: [], delays: {} };
+  return { operands: [], run, outputs: [], verbosity: 0, baseline: {}, config, setup: [], delays: {} };
 }
 
 function finish({ format, delays, ...command }: Draft): CommandLine {
@@ -18,16 +22,20 @@ function finish({ format, delays, ...command }: Draft): CommandLine {
   if (format && outputs.length > 0 && outputs.every((output) => output.format)) {
     throw new UsageError(`-${format} and -o FILE,FORMAT cannot be mixed. Write -o -,${format} in its place.`);
   }
+  if (outputs.length === 0 && !format && !command.crossCheck) outputs.push(...command.config.logs);
   if (outputs.length === 0) outputs.push({ path: "-", format: "" });
   for (const output of outputs) output.format ||= format ?? "txt";
+  // Windows on one screen would share its focus and its clipboard.
+  command.jobs ??= command.headed ? 1 : command.config.jobs;
   run.keyDelay = delays.key ?? delays.event ?? 0;
   run.mouseDelay = delays.mouse ?? delays.event ?? 0;
   run.logChecks = command.verbosity === 2;
   return command;
 }
 
-export function parseCommandLine(args: string[], underQtest: boolean): CommandLine {
-  const draft = newDraft();
+/** What the words leave open is taken from `config`. */
+export function parseCommandLine(args: string[], underQtest: boolean, config: Config = NO_CONFIG): CommandLine {
+  const draft = newDraft(config);
   const words = [...args];
   for (let word; (word = words.shift()) !== undefined;) {
     if (word === "--") {
@@ -50,4 +58,15 @@ export function parseCommandLine(args: string[], underQtest: boolean): CommandLi
     }
   }
   return finish(draft);
+}
+
+/** The command line over the project's configuration. `onInputs` is told of the files that this depends on. */
+export async function readCommandLine(
+  args: string[],
+  underQtest: boolean,
+  onInputs?: (files: string[]) => void,
+): Promise<CommandLine> {
+  const alone = parseCommandLine(args, underQtest);
+  if (alone.show) return alone;
+  return parseCommandLine(args, underQtest, await readConfig({ file: alone.configFile, onInputs }));
 }

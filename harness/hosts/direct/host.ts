@@ -1,12 +1,14 @@
 // A spec that runs on its own, as a QtTest binary does.
 import { existsSync, realpathSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import { currentRow } from "../../runner/current.js";
 import { nextTurn } from "../../runner/real-time.js";
 import type { SpecHost } from "../../runner/registry.js";
 import type { TestClass } from "../../runner/test-class.js";
+import { readConfig } from "../config/file.js";
 import { emulator } from "../node/platform.js";
 // Not imported lazily: in a CommonJS project, tsx would load it as a second copy with a runner of its own.
-import { execute, runOnItsOwn } from "./run.js";
+import { execute, loadSetup, runOnItsOwn } from "./run.js";
 
 const registered: TestClass[] = [];
 
@@ -31,5 +33,12 @@ export const directHost: SpecHost = {
     directHost.file ??= test.file;
     if (registered.push(test) === 1) void runAndExit(test.file);
   },
-  execute: (test, args) => execute([test], args),
+  async execute(test, args) {
+    // As under qtest, one with options, or one inside a test, is a run of its own.
+    if (args.length > 0 || currentRow()) return execute([test], args);
+    const config = await readConfig();
+    await loadSetup(config);
+    // Each call would overwrite the logs of the one before.
+    return execute([test], args, { ...config, logs: [] });
+  },
 };

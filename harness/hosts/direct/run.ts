@@ -1,10 +1,12 @@
 // Runs classes in this very process, with logs of their own.
+import { pathToFileURL } from "node:url";
 import type { LogEvent } from "../../../reporters/events.js";
 import { realTime } from "../../runner/real-time.js";
 import { listFile, runFile } from "../../runner/run-file.js";
 import type { TestClass } from "../../runner/test-class.js";
 import { textToShow } from "../config/help.js";
-import { parseCommandLine, type CommandLine } from "../config/parse.js";
+import type { Config } from "../config/file.js";
+import { parseCommandLine, readCommandLine, type CommandLine } from "../config/parse.js";
 import { FileLog } from "../output/file-log.js";
 import { relativePath } from "../node/paths.js";
 import { printListed, printUsageError, writeOutput } from "../output/print.js";
@@ -56,9 +58,8 @@ async function runAndLog(tests: TestClass[], command: CommandLine): Promise<numb
   return log.end(failures > 0 && command.run.bail ? "bail" : undefined);
 }
 
-/** Gives the number of failures. A wrong call throws a `UsageError`. */
-export async function execute(tests: TestClass[], args: string[]): Promise<number> {
-  const command = parseCommandLine(args, false);
+/** Gives the number of failures. */
+async function runCommand(tests: TestClass[], command: CommandLine): Promise<number> {
   const { className } = Object.assign(command.run, { selectors: command.operands });
   if (command.show) {
     writeOutput(textToShow(command.show));
@@ -78,6 +79,26 @@ export async function execute(tests: TestClass[], args: string[]): Promise<numbe
   }
 }
 
+/** A `qExec` with a log of its own. Gives the number of failures. A wrong call throws a `UsageError`. */
+export const execute = async (tests: TestClass[], args: string[], config?: Config): Promise<number> =>
+  runCommand(tests, parseCommandLine(args, false, config));
+
+/** Without a compiler between us and the spec, these can only come after its imports. */
+export async function loadSetup({ setup }: Config): Promise<void> {
+  for (const file of setup) {
+    await import(pathToFileURL(file).href).catch((error: unknown) => {
+      throw new UsageError(`The set-up file ${relativePath(file)} did not load: ${String(error)}`);
+    });
+  }
+}
+
 /** Gives the exit code. */
-export const runOnItsOwn = (tests: TestClass[], args: string[]): Promise<number> =>
-  execute(tests, args).then(exitCodeFor, printUsageError);
+export async function runOnItsOwn(tests: TestClass[], args: string[]): Promise<number> {
+  try {
+    const command = await readCommandLine(args, false);
+    await loadSetup(command.config);
+    return exitCodeFor(await runCommand(tests, command));
+  } catch (error) {
+    return printUsageError(error);
+  }
+}

@@ -1,6 +1,7 @@
 import type { LogEvent } from "../../../reporters/events.js";
 import type { LoggerOptions, Write } from "../../../reporters/options.js";
 import { TextLogger } from "../../../reporters/text.js";
+import { FORMAT_NAMES, isBuiltInFormat, isLoggerPath, type FormatName } from "../config/logs.js";
 import { UsageError } from "../usage-error.js";
 
 /** A logger as a host sees it. One from a user's module may work asynchronously, and finish in `close`. */
@@ -24,7 +25,7 @@ const formatOf = (Class: LoggerClass, traits?: Omit<Format, "create">): Format =
   ...traits,
 });
 
-const BUILT_IN: Record<string, () => Promise<Format>> = {
+const BUILT_IN: Record<FormatName, () => Promise<Format>> = {
   txt: async () => formatOf(TextLogger, { printsRawText: true }),
   xml: async () => formatOf((await import("../../../reporters/xml.js")).XmlLogger),
   lightxml: async () => formatOf((await import("../../../reporters/xml.js")).LightXmlLogger),
@@ -39,11 +40,9 @@ const BUILT_IN: Record<string, () => Promise<Format>> = {
   tap14: async () => formatOf((await import("../../../reporters/tap14.js")).Tap14Logger, { printsRawText: true }),
 };
 
-export const FORMAT_NAMES = Object.keys(BUILT_IN);
-
 /** `name` is that of a built-in format, or the path of a module whose default export is a logger. */
 export async function loadFormat(name: string): Promise<Format> {
-  if (Object.hasOwn(BUILT_IN, name)) return BUILT_IN[name]();
-  if (/[\\/]|\.[cm]?[jt]sx?$/.test(name)) return (await import("./user-logger.js")).loadUserFormat(name);
+  if (isBuiltInFormat(name)) return BUILT_IN[name]();
+  if (isLoggerPath(name)) return (await import("./user-logger.js")).loadUserFormat(name);
   throw new UsageError(`Unknown log format "${name}". Use ${FORMAT_NAMES.join(", ")} or the path of a logger module.`);
 }

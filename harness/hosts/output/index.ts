@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import type { LogEvent, Logger } from "../../../reporters/events.js";
 import type { LoggerOptions, Verbosity } from "../../../reporters/options.js";
+import type { LogTarget } from "../config/logs.js";
 import { UsageError } from "../usage-error.js";
 import type { BaselineOptions } from "./baseline.js";
 import { type Channel, FileChannel, GuardedChannel } from "./channel.js";
@@ -12,11 +13,8 @@ import { reasonOf, Sink, type SinkHooks, STDERR, writeAdvice } from "../node/sin
 import { RunCounts } from "./run-counts.js";
 import { isTerminal } from "./terminal.js";
 
-export { FORMAT_NAMES } from "./formats.js";
-
 export interface OutputOptions {
-  /** The path `-` is standard output. A format is a built-in name or the path of a logger module. */
-  outputs: { path: string; format: string }[];
+  outputs: LogTarget[];
   verbosity: Verbosity;
   baseline?: BaselineOptions;
   /** `selector` is `function[:tag]`, not quoted, or empty for the whole class. */

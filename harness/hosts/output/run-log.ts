@@ -16,7 +16,11 @@ export const quoted = (word: string): string =>
   /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 
 export function outputOptionsOf(command: CommandLine): OutputOptions {
-  const repeated = [...(command.browser ? ["--browser"] : []), ...command.setup.flatMap((file) => ["--setup", file])];
+  const repeated = [
+    ...(command.browser ? ["--browser"] : []),
+    ...(command.configFile ? ["--config", command.configFile] : []),
+    ...command.setup.flatMap((file) => ["--setup", file]),
+  ];
   return {
     outputs: command.outputs,
     verbosity: command.verbosity,

@@ -6,7 +6,7 @@ import { setViewportSize } from "../../engine/bindings/layout/index.js";
 import { setPlatform, type PageControl } from "../../runner/platform.js";
 import { setSpecHost } from "../../runner/registry.js";
 import { setForeignTest } from "../../runner/services.js";
-import { directHost } from "../direct/host.js";
+import { execute } from "../direct/run.js";
 import { nodePlatform } from "../node/platform.js";
 import { workerState } from "./worker-state.js";
 
@@ -39,6 +39,6 @@ export function joinVitest(): void {
           `Add "plugins: [qtest()]" to its configuration, with: import { qtest } from "qtest-dom/vitest";`,
       );
     },
-    execute: directHost.execute,
+    execute: (test, args) => execute([test], args),
   });
 }

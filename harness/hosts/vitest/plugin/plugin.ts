@@ -1,26 +1,23 @@
 import { resolve } from "node:path";
 import type { DevEnvironment } from "vite";
 import type { Plugin, ViteUserConfig } from "vitest/config";
-import type { TestProject } from "vitest/node";
+import { readConfig } from "../../config/file.js";
 import { OWN_FOLDER } from "../../node/own-folder.js";
 import { resolveTsconfigPath } from "../../compile/tsconfig-paths.js";
 import { escapeRegExp } from "../escape.js";
 import { HOST_NAME } from "../protocol.js";
+import { findSpecs } from "./find-specs.js";
 import { acceptLateRows } from "./late-rows.js";
 import { runOptionsOf } from "./run-options.js";
 import { routeSpecs, SETUP_FILE } from "./spec-project.js";
 import { specEnvironment } from "./vite-environment.js";
 
 export interface QTestPluginOptions {
-  /** Where the specs are, as globs. The default is every `tst_*.{ts,tsx,js,jsx,mts,mjs}`. Their names start with `tst_`. */
+  /** Where the specs are, as globs, in place of the `include` of qtest.config.ts. Their names start with `tst_`. */
   include?: string[];
   /** Options of a QtTest binary that change how a row runs, such as `["-iterations", "1"]`. */
   args?: string[];
 }
-
-const SPECS = ["**/tst_*.{ts,tsx,js,jsx,mts,mjs}"];
-/** What a build writes holds a second copy of each spec. */
-const COPIES = ["{dist,build,coverage}/**/tst_*", "**/tst_*.d.{ts,mts}"];
 
 const asViteId = (path: string): string => escapeRegExp(resolve(path).replaceAll("\\", "/"));
 
@@ -28,13 +25,6 @@ const asViteId = (path: string): string => escapeRegExp(resolve(path).replaceAll
 const isServingVitest = ({ plugins = [] }: ViteUserConfig): boolean =>
   process.env.VITEST !== undefined ||
   (plugins as unknown[]).flat(Infinity).some((plugin) => /^vitest(:|$)/.test((plugin as Plugin | null)?.name ?? ""));
-
-function findSpecs({ config, vitest }: TestProject, include: string[] | undefined): void {
-  config.include = [...config.include, ...(include ?? SPECS)];
-  if (!include) config.exclude = [...config.exclude, ...COPIES];
-  const { coverage } = vitest.config;
-  coverage.exclude = [...(coverage.exclude ?? []), ...SPECS];
-}
 
 function requireList(name: string, value: unknown): void {
   if (value === undefined || (Array.isArray(value) && value.every((each) => typeof each === "string"))) return;
@@ -72,11 +62,14 @@ export function qtest({ include, args, ...unknown }: QTestPluginOptions = {}): P
         return resolved ?? resolveTsconfigPath(id, importer);
       },
     },
-    configureVitest({ project, vitest }) {
+    async configureVitest({ project, vitest }) {
       // There a spec would get neither our emulator nor trusted input. `qtest --browser` is for that.
       if (project.config.browser.enabled || vitest.config.mode === "benchmark") return;
-      findSpecs(project, include);
-      routeSpecs(project, optionsFor(project));
+      // Vitest starts afresh when a file of its configuration changes.
+      const onInputs = (files: string[]): void => void project.vite.config.configFileDependencies.push(...files);
+      const own = await readConfig({ folder: resolve(project.config.root), onInputs });
+      const isSpec = await findSpecs(project, own, include);
+      routeSpecs(project, { isSpec, setup: own.setup, options: optionsFor(project, own) });
       acceptLateRows(vitest);
     },
   };

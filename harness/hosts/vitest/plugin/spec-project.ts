@@ -1,6 +1,6 @@
 // Vitest has one environment a project, and specs need their own. A second project would load the configuration
 // twice, start a second Vite server and repeat the global set-up; so specs get a view of the user's project instead.
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import type { ResolvedConfig, TestModule, TestProject, TestSpecification } from "vitest/node";
 import type { RunOptions } from "../../../runner/options.js";
 import { OWN_FOLDER } from "../../node/own-folder.js";
@@ -14,13 +14,18 @@ export const SETUP_FILE: string = ownFile("vitest-setup.js");
 /** The emulator and the runner live in a worker's own realm, not in a context inside it. */
 const PLAIN_POOLS: Record<string, string> = { vmForks: "forks", vmThreads: "threads" };
 
-const isSpec = (file: string): boolean => basename(file).startsWith("tst_");
+interface Specs {
+  isSpec(file: string): boolean;
+  /** The set-up files of qtest.config.ts, which ordinary tests do not get. */
+  setup: string[];
+  options: RunOptions;
+}
 
-function configForSpecs(config: ResolvedConfig): ResolvedConfig {
+function configForSpecs(config: ResolvedConfig, setup: string[]): ResolvedConfig {
   return {
     ...config,
     environment: ownFile("vitest-environment.js"),
-    setupFiles: [SETUP_FILE, ...config.setupFiles],
+    setupFiles: [SETUP_FILE, ...setup, ...config.setupFiles],
     pool: PLAIN_POOLS[config.pool] ?? config.pool,
     // As under the runner, no file sees another's window, or libraries that are bound to it.
     isolate: true,
@@ -35,7 +40,7 @@ function inSequence(config: TestProject["serializedConfig"]): TestProject["seria
   return { ...config, sequence: { ...config.sequence, concurrent: false, setupFiles: "list" } };
 }
 
-function viewOf(project: TestProject, options: RunOptions, isListing: boolean): TestProject {
+function viewOf(project: TestProject, { options, setup }: Specs, isListing: boolean): TestProject {
   const { vitest } = project;
   const settings = (): Settings => ({
     options: { ...options, capturePage: runsThatShowPages.has(vitest) },
@@ -43,7 +48,7 @@ function viewOf(project: TestProject, options: RunOptions, isListing: boolean): 
     nameSeparator: vitest.version.startsWith("4.") ? " " : " > ",
   });
   const view: TestProject = Object.create(project, {
-    config: { get: () => configForSpecs(project.config) },
+    config: { get: () => configForSpecs(project.config, setup) },
     serializedConfig: { get: () => inSequence(Reflect.get(project, "serializedConfig", view)) },
     getProvidedContext: { value: () => ({ ...project.getProvidedContext(), [HOST_NAME]: settings() }) },
   });
@@ -53,12 +58,12 @@ function viewOf(project: TestProject, options: RunOptions, isListing: boolean): 
 type Parse = (specifications: TestSpecification[], ...rest: unknown[]) => Promise<TestModule[]>;
 
 /** Sends the project's specs to workers that are set up for them. */
-export function routeSpecs(project: TestProject, options: RunOptions): void {
+export function routeSpecs(project: TestProject, specs: Specs): void {
   const { vitest, createSpecification } = project;
-  const running = viewOf(project, options, false);
-  const listing = viewOf(project, options, true);
+  const running = viewOf(project, specs, false);
+  const listing = viewOf(project, specs, true);
   project.createSpecification = (file, ...rest) =>
-    createSpecification.call(isSpec(file) ? running : project, file, ...rest);
+    createSpecification.call(specs.isSpec(file) ? running : project, file, ...rest);
 
   const collectTests = vitest.collectTests.bind(vitest);
   const forListing = (each: TestSpecification): TestSpecification =>
@@ -71,9 +76,9 @@ export function routeSpecs(project: TestProject, options: RunOptions): void {
   const parse = parsers[name]?.bind(vitest);
   if (!parse) return;
   parsers[name] = async (specifications, ...rest) => {
-    const specs = specifications.filter((each) => each.project === running);
+    const ours = specifications.filter((each) => each.project === running);
     const others = specifications.filter((each) => each.project !== running);
-    if (specs.length > 0) await vitest.collectTests(specs);
-    return [...(await parse(others, ...rest)), ...specs.flatMap((each) => each.testModule ?? [])];
+    if (ours.length > 0) await vitest.collectTests(ours);
+    return [...(await parse(others, ...rest)), ...ours.flatMap((each) => each.testModule ?? [])];
   };
 }

@@ -6,7 +6,7 @@ import { setPlatform, type Platform } from "../../../runner/platform.js";
 import { setSpecHost } from "../../../runner/registry.js";
 import { runClass } from "../../../runner/run-class.js";
 import type { TestClass } from "../../../runner/test-class.js";
-import { directHost } from "../../direct/host.js";
+import { execute } from "../../direct/run.js";
 import { isAppless } from "../../node/appless.js";
 import { preferBrowserBuilds } from "../../node/browser-conditions.js";
 import { readText } from "../../node/files.js";
@@ -56,7 +56,7 @@ setSpecHost({
     declareClass(test);
   },
   execute: (test, args) =>
-    hasLoaded || isExecuting || args.length > 0 ? directHost.execute(test, args) : executeWhileLoading(test),
+    hasLoaded || isExecuting || args.length > 0 ? execute([test], args) : executeWhileLoading(test),
 });
 installPageTimers();
 if (!isAppless(readText(file) ?? "")) {
