@@ -13,7 +13,7 @@ async function main(args: string[]): Promise<number> {
     writeOutput(textToShow(show));
     return 0;
   }
-  if (args[0] === "init") return (await import("./init.js")).writeFirstSpec(rest);
+  if (args[0] === "init") return (await import("./init/init.js")).writeFirstSpec(rest);
   const command = await readCommandLine(args, true);
   if (args[0] === "merge") {
     const { mergeLogs } = await import("../output/merge.js");
