@@ -1,12 +1,27 @@
+import { readFileSync } from "node:fs";
+import { globSync } from "tinyglobby";
 import { defineConfig } from "vitest/config";
+
+const STARTS_A_PROCESS = /from "(node:child_process|playwright-core|.*\/support(\/(project|green|tsc))?\.js)"/;
+
+/** `unit` runs in Vitest's own process, `commands` start ours, and `conformance` compares with Qt and Chromium. */
+function projectOf(file: string): string {
+  if (file.startsWith("specs/conformance/")) return "conformance";
+  return STARTS_A_PROCESS.test(readFileSync(new URL(file, import.meta.url), "utf8")) ? "commands" : "unit";
+}
+
+const files = globSync("specs/**/*.test.ts", { cwd: import.meta.dirname, ignore: "**/node_modules" });
 
 export default defineConfig({
   test: {
-    include: ["specs/**/*.test.ts"],
     // Most tests wait for a process of their own, so Vitest need not keep a core free.
     maxWorkers: "100%",
     // Many tests start processes, and a busy machine must not fail them.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    projects: ["unit", "commands", "conformance"].map((name) => ({
+      extends: true,
+      test: { name, include: files.filter((file) => projectOf(file) === name) },
+    })),
   },
 });

@@ -1,5 +1,6 @@
 // The text of a check's arguments, read from the spec when a log needs it.
 import type * as Babel from "@babel/parser";
+import { fileState } from "../runner/file-state.js";
 import { platform, type Frame } from "../runner/platform.js";
 
 interface Position {
@@ -26,10 +27,8 @@ interface ParsedFile {
   comments: SyntaxNode[];
 }
 
-const parsedFiles = new Map<string, ParsedFile | undefined>();
-
-/** Between files of a long-lived process, which may see them change. */
-export const forgetSources = (): void => parsedFiles.clear();
+/** A long-lived process may see a source change between two specs. */
+const parsedSources = fileState(() => new Map<string, ParsedFile | undefined>());
 
 function collect(node: unknown, parsed: ParsedFile): void {
   if (typeof node !== "object" || node === null) return;
@@ -68,6 +67,7 @@ function parseFile(file: string): ParsedFile | undefined {
 }
 
 function parsedOnce(file: string): ParsedFile | undefined {
+  const parsedFiles = parsedSources();
   if (!parsedFiles.has(file)) parsedFiles.set(file, parseFile(file));
   return parsedFiles.get(file);
 }

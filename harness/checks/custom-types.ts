@@ -1,3 +1,5 @@
+import { fileState } from "../runner/file-state.js";
+
 /** How checks treat the instances of a class. Whatever is left out is done the usual way. */
 export interface TypeRules<Value> {
   equals?(a: Value, b: Value): boolean;
@@ -7,7 +9,7 @@ export interface TypeRules<Value> {
   print?(value: Value): string;
 }
 
-const rulesByPrototype = new Map<object, TypeRules<never>>();
+const registeredTypes = fileState(() => new Map<object, TypeRules<never>>());
 
 /** Teaches `QCOMPARE` to compare and print the instances of a class and of its subclasses, for the rest of the file. */
 export function registerType<Value extends object>(
@@ -19,13 +21,13 @@ export function registerType<Value extends object>(
       "QTest.registerType() needs a class and its rules, as in QTest.registerType(Money, { equals, print }).",
     );
   }
-  rulesByPrototype.set(type.prototype, rules);
+  registeredTypes().set(type.prototype, rules);
 }
 
-export const forgetTypes = (): void => rulesByPrototype.clear();
-
 export function rulesFor(value: unknown): TypeRules<unknown> | undefined {
-  if (rulesByPrototype.size === 0 || typeof value !== "object") return undefined;
+  if (typeof value !== "object") return undefined;
+  const rulesByPrototype = registeredTypes();
+  if (rulesByPrototype.size === 0) return undefined;
   for (let link = value && Object.getPrototypeOf(value); link; link = Object.getPrototypeOf(link)) {
     const rules = rulesByPrototype.get(link);
     if (rules) return rules;

@@ -1,5 +1,5 @@
 // What an object consists of. Comparing and printing both go by this, so that a failure shows what was compared.
-import { MARKS } from "../data/marks.js";
+import { MARKS } from "../runner/row-marks.js";
 
 export interface Shape {
   /** The name of its class. Empty for a plain object or array. */

@@ -1,11 +1,11 @@
-export type { Connection } from "./connection.js";
+export type { Connection } from "./objects/connection.js";
 export { QAbstractListModel, QAbstractTableModel } from "./models/flat-models.js";
 export { QAbstractItemModel } from "./models/item-model.js";
 export { QModelIndex } from "./models/model-index.js";
 export { QPersistentModelIndex } from "./models/persistent-index.js";
-export { QObject, type QEvent } from "./object.js";
-export { QPointer } from "./pointer.js";
-export { Qt, type Orientation, type SortOrder } from "./qt.js";
-export { Signal, type Slot } from "./signal.js";
-export { QSignalMapper } from "./signal-mapper.js";
-export { QTimer } from "./timer.js";
+export { QObject, type QEvent } from "./objects/object.js";
+export { QPointer } from "./objects/pointer.js";
+export { Qt, type Orientation, type SortOrder } from "./objects/qt.js";
+export { Signal, type Slot } from "./objects/signal.js";
+export { QSignalMapper } from "./objects/signal-mapper.js";
+export { QTimer } from "./objects/timer.js";

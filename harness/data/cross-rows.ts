@@ -1,5 +1,5 @@
-import { MAX_ROWS } from "./files/cells.js";
-import { isRecord, kindOf, type Values } from "./marks.js";
+import { isRecord, kindOf, type Values } from "../runner/row-marks.js";
+import { MAX_ROWS } from "../runner/table.js";
 import { offered } from "./offer.js";
 
 /** A column's values: a list, or an object that gives each value a name for the tags. */

@@ -1,7 +1,7 @@
 import type * as FastCheck from "fast-check";
 import { platform } from "../runner/platform.js";
-import { counted } from "./files/cells.js";
-import { isRecord, kindOf, MARKS, type Explore, type Marked, type Passes, type Values } from "./marks.js";
+import { isRecord, kindOf, MARKS, type Explore, type Marked, type Passes, type Values } from "../runner/row-marks.js";
+import { counted } from "../runner/table.js";
 import { offered } from "./offer.js";
 
 /** A fast-check arbitrary, by its shape, so that our types hold where fast-check is not installed. */

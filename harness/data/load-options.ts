@@ -1,8 +1,9 @@
+import { isRecord, kindOf } from "../runner/row-marks.js";
+import { FORMATS, type Format } from "../runner/table-file.js";
 import type { DateOrder } from "./columns/dates.js";
 import type { DecimalMark } from "./columns/numbers.js";
 import { typeName, type ColumnType } from "./columns/types.js";
-import { FORMATS, listed, nameKey, type Format } from "./files/cells.js";
-import { isRecord, kindOf } from "./marks.js";
+import { listed, nameKey } from "./files/cells.js";
 
 export type Columns = Record<string, ColumnType>;
 

@@ -1,8 +1,9 @@
+import { MARKS, type Marked, type Marks } from "../runner/row-marks.js";
+import type { Line, TableCells } from "../runner/table-file.js";
 import { habitsOf, type NumberStyle } from "./columns/numbers.js";
 import { declaredReader, typeName, undeclaredReader, type CellReader, type Conventions } from "./columns/types.js";
-import { FileFault, listed, nameKey, textOf, type Line, type TableCells } from "./files/cells.js";
+import { FileFault, listed, nameKey, textOf } from "./files/cells.js";
 import type { LoadRowsOptions } from "./load-options.js";
-import { MARKS, type Marked, type Marks } from "./marks.js";
 
 interface Column {
   /** The key in the row: the declared name, or else the header. */

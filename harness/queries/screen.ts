@@ -3,8 +3,8 @@ import type * as TestingLibrary from "@testing-library/dom";
 import { trackCall } from "../runner/awaited.js";
 import { platform } from "../runner/platform.js";
 import { pollUntil } from "../runner/waiting.js";
+import { requireDocument } from "./document.js";
 import { siftByName } from "./name-filter.js";
-import { requireDocument } from "../session/window.js";
 
 type Query = (container: HTMLElement, ...args: unknown[]) => unknown;
 

@@ -1,6 +1,6 @@
 // The steps in the life of one test object. `runClass` takes them in Qt's order.
 import { traceEmissions } from "../core/internal.js";
-import { Table, type TableRow } from "../data/table.js";
+import { Table, type TableRow } from "./table.js";
 import { blacklistBeside, type Blacklist } from "./blacklist.js";
 import type { ClassLog } from "./class-log.js";
 import { currentRow, setCurrentRow } from "./current.js";

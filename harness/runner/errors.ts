@@ -53,8 +53,6 @@ export function failureFrom(thrown: unknown, headline: string): Failure {
 
 export const uncaught = (thrown: unknown, origin: ErrorOrigin): Failure => failureFrom(thrown, HEADLINES[origin]);
 
-let lastReported: unknown;
-
 /** Fails the current row for an error that did not reach its test function. Throws it again if no row is running. */
 export function reportStrayError(error: unknown, origin: ErrorOrigin): void {
   const row = currentRow();
@@ -63,9 +61,9 @@ export function reportStrayError(error: unknown, origin: ErrorOrigin): void {
     throw error;
   }
   // The emulator tells of one error twice: to the window, and to its console.
-  if (isError(error) && error === lastReported) return;
-  lastReported = error;
-  queueMicrotask(() => (lastReported = undefined));
+  if (isError(error) && error === row.lastStrayError) return;
+  row.lastStrayError = error;
+  queueMicrotask(() => (row.lastStrayError = undefined));
   if (!(error instanceof RowEnded)) row.failUnlessMarked(uncaught(error, origin));
   // The callback may have been about to settle what the test is waiting for.
   row.giveUpIn?.(GRACE_MS, true);

@@ -1,5 +1,5 @@
 // All that the runner needs from the world around it. Node and the browser each provide one.
-import type { ReadOptions, TableCells } from "../data/files/cells.js";
+import type { ReadOptions, TableCells } from "./table-file.js";
 
 /** A place in a file, with its absolute path. */
 export interface Frame {
@@ -15,6 +15,8 @@ export interface PageControl {
   enterClass(needsDom: boolean): () => void;
   /** Notes how the page stands. Gives what puts it back; the row waits if that gives a promise. */
   mark(): () => unknown;
+  /** Called when a spec starts to wait while the page goes on by itself. May give what to call afterwards. */
+  beginWait(): (() => void) | undefined;
   resize(width: number, height: number): void | Promise<void>;
   /** The page as an HTML document, if there is one. */
   snapshot(): string | undefined;

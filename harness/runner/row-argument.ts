@@ -1,5 +1,5 @@
 // The row as its test's parameter. Without a type checker, a misspelt column would read as `undefined`, and could pass.
-import type { Values } from "../data/marks.js";
+import type { Values } from "./row-marks.js";
 import { rejectMisuse } from "./current.js";
 import { framesOf, type Trace } from "./stack.js";
 import { unknownColumnText } from "./suggest.js";

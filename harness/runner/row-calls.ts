@@ -1,5 +1,5 @@
 // What a spec can ask about the current row and its table.
-import type { Table, TableRow } from "../data/table.js";
+import type { Table, TableRow } from "./table.js";
 import { currentRow, rejectMisuse, requireRow } from "./current.js";
 import { platform } from "./platform.js";
 import { realTime } from "./real-time.js";

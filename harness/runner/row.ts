@@ -1,5 +1,5 @@
 import type { Evidence, MessageLevel, Outcome, RowTags, SourceLocation } from "../../reporters/events.js";
-import type { Table, TableRow } from "../data/table.js";
+import type { Table, TableRow } from "./table.js";
 import type { ClassLog } from "./class-log.js";
 import { platform, type Frame } from "./platform.js";
 import { realTime } from "./real-time.js";
@@ -83,6 +83,8 @@ export class RowState {
   inputs: { describe(): string }[] | undefined;
   /** Set while the row waits for a promise: gives up on it after so many milliseconds. */
   giveUpIn: ((ms: number, quietly: boolean) => void) | undefined;
+  /** The error that was reported in this very task. */
+  lastStrayError: unknown;
   limitMs: number;
   startedAt: number = realTime.now();
 

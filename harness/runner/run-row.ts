@@ -1,7 +1,7 @@
 // One row, from `init` to its verdict: with its warm-up, its retries or its generated tries.
 import type { LogEvent } from "../../reporters/events.js";
 import { isFailure } from "../../reporters/outcomes.js";
-import type { TableRow } from "../data/table.js";
+import type { TableRow } from "./table.js";
 import type { ClassLog } from "./class-log.js";
 import { rejectMisuse, setCurrentRow } from "./current.js";
 import { uncaught } from "./errors.js";

@@ -1,5 +1,5 @@
 // `function[:tag]` on a command line.
-import type { TableRow } from "../data/table.js";
+import type { TableRow } from "./table.js";
 
 export interface Selector {
   name: string;

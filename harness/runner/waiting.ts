@@ -1,9 +1,9 @@
 // Letting time pass, real or virtual.
-import { excuseFromAct } from "../input/calls/react-act.js";
 import { trackCall, type CallContext } from "./awaited.js";
 import { currentRow, rejectMisuse } from "./current.js";
 import { DEFAULT_RUN_OPTIONS } from "./options.js";
 import { runDueTasks } from "./page-timers.js";
+import { platform } from "./platform.js";
 import { nextTurn, realTime, sleep } from "./real-time.js";
 import { fakeClock, type FakeClock } from "./virtual-time.js";
 
@@ -79,8 +79,8 @@ export async function pollUntil(condition: Condition, timeoutMs: number, call: C
   const isOver = async (): Promise<boolean> =>
     !call.isWanted() || (held = await condition()) || row?.failures !== failuresBefore;
   const clock = fakeClock();
-  const endExcuse = excuseFromAct();
-  await (clock ? pollInVirtualTime(isOver, timeoutMs, clock) : pollInRealTime(isOver, timeoutMs)).finally(endExcuse);
+  const endWait = platform.page.beginWait();
+  await (clock ? pollInVirtualTime(isOver, timeoutMs, clock) : pollInRealTime(isOver, timeoutMs)).finally(endWait);
   return held;
 }
 
@@ -93,9 +93,9 @@ export function waitUntil(name: string, condition: Condition, timeoutMs: number)
 /** Lets `ms` milliseconds pass, with timers, frames and promises running. */
 export function qWait(ms: number): Promise<void> {
   requireDuration("QTest.qWait", ms);
-  const endExcuse = excuseFromAct();
+  const endWait = platform.page.beginWait();
   // A virtual wait moves the clock that the next row may share.
-  return trackCall("QTest.qWait", () => passTime(ms).finally(endExcuse), fakeClock() !== undefined);
+  return trackCall("QTest.qWait", () => passTime(ms).finally(endWait), fakeClock() !== undefined);
 }
 
 /** Waits until `predicate` holds, and says whether it did within `ms`. */

@@ -1,5 +1,5 @@
+import { requireDocument } from "../queries/document.js";
 import { onRowEnd } from "../runner/services.js";
-import { requireDocument } from "./window.js";
 
 function parse(document: Document, html: string): Node {
   const template = document.createElement("template");

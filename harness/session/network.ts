@@ -1,7 +1,7 @@
 // What the page may ask of the network: nothing, unless the spec answers a request or allows a host.
+import { requireDocument } from "../queries/document.js";
 import { requireRow } from "../runner/current.js";
 import { logMessage } from "../runner/messages.js";
-import { requireDocument } from "./window.js";
 
 /** Text, a `Response`, or data to send as JSON. */
 export type RequestAnswer = string | Response | Record<string, unknown> | readonly unknown[];

@@ -1,15 +1,17 @@
-// The happy-dom window of a spec file. It is made when something first asks for it.
+// A session owns what one spec file has. Its window is made when something first asks for it.
 import type * as HappyDom from "happy-dom";
-import { reportUnmodelledTo } from "../engine/adapters/unmodelled.js";
 import type { PageWindow } from "../engine/adapters/emulator.js";
+import { reportUnmodelledTo } from "../engine/adapters/unmodelled.js";
 import { enableLayout, setViewportSize } from "../engine/bindings/layout/index.js";
 import { Page } from "../engine/page.js";
 import type { openGlobalWindow } from "../engine/platform/open-window.js";
+import { suspendActWarnings } from "../input/calls/react-act.js";
 import { currentRow } from "../runner/current.js";
 import { isError, reportStrayError, summarise } from "../runner/errors.js";
+import { dropFileState } from "../runner/file-state.js";
 import { cancelFrame, requestFrame } from "../runner/frames.js";
 import { logMessage } from "../runner/messages.js";
-import { queueTask } from "../runner/page-timers.js";
+import { cancelAllTimers, queueTask } from "../runner/page-timers.js";
 import { platform, type PageControl } from "../runner/platform.js";
 import { borrowGlobalObject, OfferedGlobals } from "./globals.js";
 import { answererFor, BlockedRequest, plainAnswer, respond } from "./network.js";
@@ -74,10 +76,11 @@ function quietBeacons(window: HappyDom.Window): void {
   };
 }
 
-export class Emulator implements PageControl {
+export class Session implements PageControl {
   /** Called when a window is ready, before any of the spec's code sees it. */
   onOpen: ((window: PageWindow) => void) | undefined;
   readonly #globals = new OfferedGlobals(() => this.open());
+  readonly beginWait = suspendActWarnings;
   #window: (HappyDom.Window & PageWindow) | undefined;
   /** Puts the page back as it was when the window opened. */
   #clear: (() => void) | undefined;
@@ -114,6 +117,13 @@ export class Emulator implements PageControl {
     await this.#close?.();
     this.#window = this.#clear = this.#close = undefined;
     this.#globals.withdraw();
+  }
+
+  /** Ends the file: its window, its timers and its state. The next file gets new ones. */
+  async dispose(): Promise<void> {
+    await this.close();
+    cancelAllTimers();
+    dropFileState();
   }
 
   enterClass(needsDom: boolean): () => void {

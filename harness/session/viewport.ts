@@ -1,7 +1,7 @@
+import { requireDocument } from "../queries/document.js";
 import { trackCall } from "../runner/awaited.js";
 import { platform } from "../runner/platform.js";
 import { passTime } from "../runner/waiting.js";
-import { requireDocument } from "./window.js";
 
 /** Resizes the viewport until the row ends. It starts at 1024 by 768. Media queries and `resize` follow. */
 export function setViewportSize(width: number, height: number): Promise<void> {

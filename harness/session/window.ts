@@ -38,14 +38,6 @@ export function adoptWindow(window: PageWindow, host: InputHost = inputHost): vo
   });
 }
 
-/** The global document, for a call that cannot do without one. */
-export function requireDocument(call: string): Document {
-  if (typeof document !== "undefined") return document;
-  if (!currentRow())
-    throw new Error(`${call} needs a DOM. In a Vitest test, choose the environment "happy-dom" or "jsdom".`);
-  throw new Error(`${call} needs a DOM, and this class has none. Use QTEST_MAIN in place of QTEST_APPLESS_MAIN.`);
-}
-
 function markAttributes(element: Element): () => void {
   const before = new Map(Array.from(element.attributes, ({ name, value }) => [name, value]));
   return () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { MARKS } from "../../harness/data/marks.js";
+import { MARKS } from "../../harness/runner/row-marks.js";
 import { markedRows, rows } from "./read.js";
 
 function column(type, cells, options = {}, delimiter = ",") {

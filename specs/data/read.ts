@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { FileFault } from "../../harness/data/files/cells.js";
 import { readCells } from "../../harness/data/files/read.js";
 import { checkOptions, wantedColumns } from "../../harness/data/load-options.js";
-import { MARKS } from "../../harness/data/marks.js";
+import { MARKS } from "../../harness/runner/row-marks.js";
 import { typedRows } from "../../harness/data/typed-rows.js";
 
 export const sample = (name) => readFileSync(new URL(`samples/${name}`, import.meta.url));

@@ -1,4 +1,4 @@
-import { Qt } from "../qt.js";
+import { Qt } from "../objects/qt.js";
 import { QAbstractItemModel } from "./item-model.js";
 import { ROOT, type QModelIndex } from "./model-index.js";
 

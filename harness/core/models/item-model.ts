@@ -1,7 +1,7 @@
-import { className } from "../names.js";
-import { QObject } from "../object.js";
-import { Qt, type Orientation, type SortOrder } from "../qt.js";
-import { Signal } from "../signal.js";
+import { className } from "../objects/names.js";
+import { QObject } from "../objects/object.js";
+import { Qt, type Orientation, type SortOrder } from "../objects/qt.js";
+import { Signal } from "../objects/signal.js";
 import { QModelIndex, ROOT } from "./model-index.js";
 import { anchorsOf, QPersistentModelIndex } from "./persistent-index.js";
 import { insertion, isWithin, move, planRelocation, removal, type Axis, type Span } from "./relocation.js";

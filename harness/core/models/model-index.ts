@@ -1,4 +1,4 @@
-import { Qt } from "../qt.js";
+import { Qt } from "../objects/qt.js";
 
 /** The part of an item model that its indexes call. */
 export interface IndexedModel {

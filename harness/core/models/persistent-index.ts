@@ -1,4 +1,4 @@
-import { Qt } from "../qt.js";
+import { Qt } from "../objects/qt.js";
 import { ROOT, type IndexedModel, type QModelIndex } from "./model-index.js";
 
 /** Where a persistent index points now. The model rewrites it. */

@@ -1,4 +1,5 @@
-import { FileFault, isBlank, quoted, textOf, type Cell } from "../files/cells.js";
+import type { Cell } from "../../runner/table-file.js";
+import { FileFault, isBlank, quoted, textOf } from "../files/cells.js";
 import { onlyTextKeeps } from "../files/tree.js";
 import { parseDate, type DateOrder } from "./dates.js";
 import { exactNumber, parseNumber, type NumberStyle } from "./numbers.js";

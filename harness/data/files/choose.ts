@@ -1,4 +1,5 @@
-import { FileFault, isBlank, listed, nameKey, noRows, type Line } from "./cells.js";
+import type { Line } from "../../runner/table-file.js";
+import { FileFault, isBlank, listed, nameKey, noRows } from "./cells.js";
 import { bestMatch, HEADER_REACH } from "./header.js";
 
 export interface NamedGrid {

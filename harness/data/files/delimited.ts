@@ -1,15 +1,7 @@
 import type * as Papa from "papaparse";
-import {
-  FileFault,
-  isBlank,
-  MAX_ROWS,
-  overLimit,
-  textOf,
-  type Line,
-  type Load,
-  type ReadOptions,
-  type TableCells,
-} from "./cells.js";
+import type { Line, ReadOptions, TableCells } from "../../runner/table-file.js";
+import { MAX_ROWS } from "../../runner/table.js";
+import { FileFault, isBlank, overLimit, textOf, type Load } from "./cells.js";
 import { bestMatch, findHeader, HEADER_REACH, tableOfGrid } from "./header.js";
 import { lineCounter } from "./text.js";
 

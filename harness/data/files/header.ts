@@ -1,18 +1,6 @@
-import {
-  counted,
-  FileFault,
-  isBlank,
-  listed,
-  MAX_COLUMNS,
-  nameKey,
-  noRows,
-  overLimit,
-  quoted,
-  textOf,
-  type Line,
-  type ReadOptions,
-  type TableCells,
-} from "./cells.js";
+import type { Line, ReadOptions, TableCells } from "../../runner/table-file.js";
+import { counted } from "../../runner/table.js";
+import { FileFault, isBlank, listed, MAX_COLUMNS, nameKey, noRows, overLimit, quoted, textOf } from "./cells.js";
 
 /** How many rows from the top are searched for the header. */
 export const HEADER_REACH = 50;

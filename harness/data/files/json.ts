@@ -1,5 +1,6 @@
 import type * as Jsonc from "jsonc-parser";
-import { FileFault, quoted, type Load, type ReadOptions, type TableCells } from "./cells.js";
+import type { ReadOptions, TableCells } from "../../runner/table-file.js";
+import { FileFault, quoted, type Load } from "./cells.js";
 import { tableOfDocuments, tableOfRecords } from "./records.js";
 import { NULL_CELL, numberCell, TreeBuilder, type Tree } from "./tree.js";
 

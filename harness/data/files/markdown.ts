@@ -1,5 +1,6 @@
 import type * as Marked from "marked";
-import { FileFault, type Line, type Load, type ReadOptions, type TableCells } from "./cells.js";
+import type { Line, ReadOptions, TableCells } from "../../runner/table-file.js";
+import { FileFault, type Load } from "./cells.js";
 import { onlyLikely, pick, type NamedGrid } from "./choose.js";
 import { tableOfGrid } from "./header.js";
 import { lineCounter } from "./text.js";

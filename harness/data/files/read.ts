@@ -1,14 +1,6 @@
-import {
-  FileFault,
-  FORMATS,
-  listed,
-  MAX_ROWS,
-  overLimit,
-  type Format,
-  type Load,
-  type ReadOptions,
-  type TableCells,
-} from "./cells.js";
+import { FORMATS, type Format, type ReadOptions, type TableCells } from "../../runner/table-file.js";
+import { MAX_ROWS } from "../../runner/table.js";
+import { FileFault, listed, overLimit, type Load } from "./cells.js";
 import { readDelimited } from "./delimited.js";
 import { readJson, readJsonLines } from "./json.js";
 import { readMarkdown } from "./markdown.js";

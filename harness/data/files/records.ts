@@ -1,14 +1,5 @@
-import {
-  FileFault,
-  MAX_COLUMNS,
-  noRows,
-  overLimit,
-  quoted,
-  textOf,
-  type Line,
-  type ReadOptions,
-  type TableCells,
-} from "./cells.js";
+import type { Line, ReadOptions, TableCells } from "../../runner/table-file.js";
+import { FileFault, MAX_COLUMNS, noRows, overLimit, quoted, textOf } from "./cells.js";
 import { pick, severalFound } from "./choose.js";
 import { tableOfGrid } from "./header.js";
 import { cellOf, NULL_CELL, type List, type Mapping, type Tree } from "./tree.js";

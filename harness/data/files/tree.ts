@@ -1,4 +1,6 @@
-import { FileFault, MAX_DEPTH, MAX_ROWS, overLimit, quoted, type Cell } from "./cells.js";
+import type { Cell } from "../../runner/table-file.js";
+import { MAX_ROWS } from "../../runner/table.js";
+import { FileFault, MAX_DEPTH, overLimit, quoted } from "./cells.js";
 
 /** JSON or YAML as it was written, with the line of every part. */
 export type Tree = Scalar | List | Mapping;

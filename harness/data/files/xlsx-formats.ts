@@ -1,4 +1,4 @@
-import type { Cell } from "./cells.js";
+import type { Cell } from "../../runner/table-file.js";
 import { unescapeXml, type XlsxPackage } from "./xlsx-package.js";
 
 /** A workbook stores dates and times as numbers. Only the cell's format tells them apart. */

@@ -1,4 +1,5 @@
-import { isBlank, type Cell, type Line, type Load, type ReadOptions, type TableCells } from "./cells.js";
+import type { Cell, Line, ReadOptions, TableCells } from "../../runner/table-file.js";
+import { isBlank, type Load } from "./cells.js";
 import { onlyLikely, pick, type NamedGrid } from "./choose.js";
 import { tableOfGrid } from "./header.js";
 import { formattedCell, readNumberFormats, type NumberFormat } from "./xlsx-formats.js";

@@ -1,5 +1,6 @@
 import type * as Yaml from "js-yaml";
-import { FileFault, MAX_DEPTH, quoted, type Cell, type Load, type ReadOptions, type TableCells } from "./cells.js";
+import type { Cell, ReadOptions, TableCells } from "../../runner/table-file.js";
+import { FileFault, MAX_DEPTH, quoted, type Load } from "./cells.js";
 import { tableOfDocuments } from "./records.js";
 import { lineCounter } from "./text.js";
 import { NULL_CELL, numberCell, tooDeep, TreeBuilder, type Mapping, type Tree } from "./tree.js";

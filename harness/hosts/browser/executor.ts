@@ -7,7 +7,7 @@ import type { Job, Report } from "../job.js";
 import { Compiler } from "./compile/compiler.js";
 import { browserOpener, reasonFrom } from "./launch.js";
 import { stopLibraries } from "./libraries.js";
-import { requirePeers } from "./peers.js";
+import { requirePeers } from "./shared/peers.js";
 import { Tab } from "./tab.js";
 
 export class BrowserExecutor implements Executor {

@@ -7,7 +7,7 @@ import type { Listed } from "../../runner/listing.js";
 import { parseCommandLine } from "../config/parse.js";
 import { writeAdvice } from "../node/sink.js";
 import { RunLog } from "../output/run-log.js";
-import type { Questions } from "./protocol.js";
+import type { Questions } from "./shared/protocol.js";
 
 export function planAlone(args: string[]): ReturnType<Questions["planAlone"]> {
   const { run, operands, listing } = parseCommandLine(args, false);

@@ -8,7 +8,7 @@ import { readTableFile } from "../node/table-file.js";
 import type { Compiled } from "./compile/compiler.js";
 import { ownLibrary, peerLibrary } from "./libraries.js";
 import { logAlone, planAlone } from "./log-alone.js";
-import type { Questions } from "./protocol.js";
+import type { Questions } from "./shared/protocol.js";
 
 type Answers = {
   [Name in Exclude<keyof Questions, "letOut">]: (

@@ -5,9 +5,18 @@ import { fileURLToPath } from "node:url";
 import type { Page, Request, Route } from "playwright-core";
 import type { Job } from "../job.js";
 import type { Compiled } from "./compile/compiler.js";
-import { HARNESS_URL, OWN_URL, PAGE_URL, QUESTION_URL, SPEC_URL } from "./protocol.js";
-import type { Answer, PageRequest, Questions, Verdict } from "./protocol.js";
 import { answersFor } from "./questions.js";
+import {
+  HARNESS_URL,
+  OWN_URL,
+  PAGE_URL,
+  QUESTION_URL,
+  SPEC_URL,
+  type Answer,
+  type PageRequest,
+  type Questions,
+  type Verdict,
+} from "./shared/protocol.js";
 
 /** Where the build has put the page's half of the harness. */
 const HARNESS_FOLDER = fileURLToPath(new URL("browser/", import.meta.url));

@@ -8,8 +8,16 @@ import { relativePath } from "../node/paths.js";
 import { writeAdvice } from "../node/sink.js";
 import type { Compiled } from "./compile/compiler.js";
 import { reasonFrom } from "./launch.js";
-import { BINDING, ENTRY, PAGE_URL, SPEC_URL, VIEWPORT } from "./protocol.js";
-import type { Errands, Message, PageEntry } from "./protocol.js";
+import {
+  BINDING,
+  ENTRY,
+  PAGE_URL,
+  SPEC_URL,
+  VIEWPORT,
+  type Errands,
+  type Message,
+  type PageEntry,
+} from "./shared/protocol.js";
 import { Site } from "./site.js";
 
 const SCREENSHOT_MS = 5000;

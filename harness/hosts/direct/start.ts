@@ -5,8 +5,8 @@ import { setSpecHost } from "../../runner/registry.js";
 import { isAppless } from "../node/appless.js";
 import { readText } from "../node/files.js";
 import { emulator, nodePlatform } from "../node/platform.js";
-import { joinVitest } from "../vitest/guest.js";
-import { workerState } from "../vitest/worker-state.js";
+import { joinVitest } from "./vitest-guest.js";
+import { workerState } from "../node/vitest-state.js";
 import { directHost } from "./host.js";
 
 // A host that loads specs has set all this up already.

@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { formatWithOptions } from "node:util";
 import { printNode } from "../../checks/print.js";
 import { isNode } from "../../checks/shape.js";
-import { Emulator } from "../../session/session.js";
+import { Session } from "../../session/session.js";
 import type { Platform } from "../../runner/platform.js";
 import { currentSpecFile } from "../../runner/registry.js";
 import { writeAdvice } from "./sink.js";
@@ -16,7 +16,7 @@ import { sourceOf } from "./source-maps.js";
 import { readTableFile } from "./table-file.js";
 import { loadPackage } from "./vendor.js";
 
-export const emulator: Emulator = new Emulator();
+export const emulator: Session = new Session();
 
 async function importPeer<Module>(name: string): Promise<Module> {
   try {

@@ -1,7 +1,8 @@
 import { readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
-import { FileFault, MAX_FILE_BYTES, type ReadOptions, type TableCells } from "../../data/files/cells.js";
+import { FileFault, MAX_FILE_BYTES } from "../../data/files/cells.js";
 import { readCells } from "../../data/files/read.js";
+import type { ReadOptions, TableCells } from "../../runner/table-file.js";
 
 /** Reads a table file into plain cells. An error names the file as `options.file` does. */
 export function readTableFile(absolutePath: string, options: ReadOptions): TableCells {

@@ -1,8 +1,8 @@
 // Runs spec files in worker processes, each file as a bundle of its own.
+import type { Profiler } from "node:inspector";
 import type { Job, Report } from "../job.js";
 import { EMULATOR_ENVIRONMENT } from "../output/run-log.js";
 import { Bundler, type Bundle, type CompileFailure } from "../compile/bundler.js";
-import type { Coverage } from "../cli/coverage.js";
 import type { Executor, Lane } from "./executor.js";
 import { ProcessGroups } from "./process-groups.js";
 import { WorkerProcess } from "./worker-process.js";
@@ -10,7 +10,7 @@ import { WorkerProcess } from "./worker-process.js";
 interface PoolOptions {
   /** Whether a worker may get a second file. Making sure that the first left no trace takes time. */
   reusesWorkers: boolean;
-  coverage?: Coverage;
+  coverage?: { add(bundle: string, counts: Profiler.ScriptCoverage): Promise<void> };
   /** Told which source files a spec was built from, and which data files it looked up. */
   onInputs?(file: string, inputs: string[]): void;
 }

@@ -1,15 +1,14 @@
 import type { Point } from "../../engine/state/geometry.js";
-import { chordOf, chordsOf } from "./arguments.js";
+import { describeValue } from "../../engine/tree/describe.js";
+import { chordOf, chordsOf, type Chord } from "./arguments.js";
 import { chordsOfText, focusTarget, sendKeys, type KeyAction, type KeyTarget } from "./key-calls.js";
 import { moveMouse, useButton, type ButtonAction, type ButtonOptions } from "./mouse-calls.js";
-import { perform, type Session } from "./perform.js";
-import type { Chord } from "./arguments.js";
-import { describeValue } from "../../engine/tree/describe.js";
+import { perform, type Driver } from "./perform.js";
 import { Qt } from "./qt.js";
 
 interface Entry {
   text: string;
-  play(session: Session, target: KeyTarget): Promise<void> | undefined;
+  play(driver: Driver, target: KeyTarget): Promise<void> | undefined;
 }
 
 /** A sequence of input that can sit in a table's column and be replayed on any element. Each `add` gives the list. */
@@ -38,16 +37,16 @@ export class QTestEventList {
   }
 
   #addKeys(name: string, args: unknown[], action: KeyAction, read: () => Chord[], delay?: number): this {
-    return this.#add(name, args, async (session, target) => {
+    return this.#add(name, args, async (driver, target) => {
       const chords = read();
-      await focusTarget(session, target);
-      await sendKeys(session, action, chords, delay);
+      await focusTarget(driver, target);
+      await sendKeys(driver, action, chords, delay);
     });
   }
 
   #addButton(name: string, action: ButtonAction, options: ButtonOptions): this {
-    return this.#add(name, Object.values(options), (session, target) =>
-      useButton(session, action, target as Element, options),
+    return this.#add(name, Object.values(options), (driver, target) =>
+      useButton(driver, action, target as Element, options),
     );
   }
 
@@ -122,14 +121,14 @@ export class QTestEventList {
 
   /** Adds a `QTest.mouseMove`. */
   addMouseMove(pos?: Point, delay?: number): this {
-    return this.#add("mouseMove", [pos], (session, target) =>
-      moveMouse(session, { target: target as Element, pos }, delay),
+    return this.#add("mouseMove", [pos], (driver, target) =>
+      moveMouse(driver, { target: target as Element, pos }, delay),
     );
   }
 
   /** Adds a pause of `ms` milliseconds. */
   addDelay(ms: number): this {
-    return this.#add("delay", [ms], (session) => session.pause(ms));
+    return this.#add("delay", [ms], (driver) => driver.pause(ms));
   }
 
   /** Removes all entries. */
@@ -140,8 +139,8 @@ export class QTestEventList {
   /** Plays the list on `target`. */
   simulate(target: KeyTarget): Promise<void> {
     const entries = [...this.#entries];
-    return perform("QTestEventList.simulate", [target], async (session) => {
-      for (const entry of entries) await entry.play(session, target);
+    return perform("QTestEventList.simulate", [target], async (driver) => {
+      for (const entry of entries) await entry.play(driver, target);
     });
   }
 

@@ -54,7 +54,7 @@ function isAccepted(file: File, accept: string): boolean {
 export const formCalls = {
   /** Picks an option by its label, or else its value. In a `multiple` select, an array picks exactly those. */
   selectOption: (select: Element, choice: Choice | readonly Choice[]): Promise<void> =>
-    perform("selectOption", [select, choice], async (session) => {
+    perform("selectOption", [select, choice], async (driver) => {
       if (select.localName !== "select") {
         throw new Mistake(
           `${describeValue(select)} is not a <select>. For a custom list, click it and then its option.`,
@@ -76,11 +76,11 @@ export const formCalls = {
         );
       }
       if (!isListBox(list)) {
-        await useButton(session, "click", list);
-        return session.devices.chooseOption(list, options[0]!);
+        await useButton(driver, "click", list);
+        return driver.devices.chooseOption(list, options[0]!);
       }
       for (const option of options) {
-        await useButton(session, "click", option, {
+        await useButton(driver, "click", option, {
           modifiers: option === options[0] ? Qt.NoModifier : Qt.ControlModifier,
         });
       }
@@ -88,7 +88,7 @@ export const formCalls = {
 
   /** Chooses files for a file input, or for its label. A visible one is clicked first, as a person would. */
   upload: (target: Element, files: File | Iterable<File>): Promise<void> =>
-    perform("upload", [target, files], async (session) => {
+    perform("upload", [target, files], async (driver) => {
       const input = (target as HTMLLabelElement).control ?? target;
       if (!isInput(input, "file"))
         throw new Mistake(`${describeValue(target)} is not an <input type="file">. Pass one, or its label.`, target);
@@ -107,11 +107,11 @@ export const formCalls = {
       }
       // A person can choose any file despite `accept`, and a page must cope with that.
       for (const file of chosen.filter((each) => !isAccepted(each, input.accept))) {
-        session.host?.warn?.(
+        driver.host?.warn?.(
           `${describeValue(file)} does not match accept="${input.accept}" of ${describeElement(input)}`,
         );
       }
-      if (isVisible(target)) await useButton(session, "click", target);
-      await session.devices.chooseFiles(input, chosen);
+      if (isVisible(target)) await useButton(driver, "click", target);
+      await driver.devices.chooseFiles(input, chosen);
     }),
 };

@@ -2,7 +2,7 @@ import { delegatesFocus, isFocusable } from "../../engine/behaviour/focus/focusa
 import { describeElement } from "../../engine/tree/describe.js";
 import { encloses, isElement } from "../../engine/tree/nodes.js";
 import { checkModifiers, checkText, chordOf, chordsOf, Mistake, type Chord } from "./arguments.js";
-import { perform, type Session } from "./perform.js";
+import { perform, type Driver } from "./perform.js";
 import { Qt } from "./qt.js";
 
 /** An element, which gets focus first if it lacks it, or a document for whatever has focus. */
@@ -16,9 +16,9 @@ function deepActiveElement(document: Document): Element | null {
   return active;
 }
 
-export async function focusTarget(session: Session, target: KeyTarget): Promise<void> {
-  const { document, host } = session;
-  await session.devices.idle();
+export async function focusTarget(driver: Driver, target: KeyTarget): Promise<void> {
+  const { document, host } = driver;
+  await driver.devices.idle();
   if (!isElement(target) || deepActiveElement(document) === target) return;
   const canFocus = !host?.warn || isFocusable(target) || delegatesFocus(target) || target.localName === "label";
   (target as HTMLElement).focus?.();
@@ -29,14 +29,14 @@ export async function focusTarget(session: Session, target: KeyTarget): Promise<
 }
 
 /** Sends keys to whatever has focus. */
-export async function sendKeys(session: Session, action: KeyAction, chords: Chord[], delay?: number): Promise<void> {
-  const least = session.host?.keyDelay;
+export async function sendKeys(driver: Driver, action: KeyAction, chords: Chord[], delay?: number): Promise<void> {
+  const least = driver.host?.keyDelay;
   for (const { key, modifiers } of chords) {
-    await session.holding(modifiers, async () => {
+    await driver.holding(modifiers, async () => {
       for (const goesDown of action === "click" ? [true, false] : [action === "press"]) {
-        const pause = session.pause(delay, least);
+        const pause = driver.pause(delay, least);
         if (pause) await pause;
-        await (goesDown ? session.keyDown(key) : session.keyUp(key));
+        await (goesDown ? driver.keyDown(key) : driver.keyUp(key));
       }
     });
   }
@@ -55,10 +55,10 @@ function keyCall(
   read: () => Chord[],
   delay?: number,
 ): Promise<void> {
-  return perform(name, args, async (session) => {
+  return perform(name, args, async (driver) => {
     const chords = read();
-    await focusTarget(session, args[0]);
-    await sendKeys(session, action, chords, delay);
+    await focusTarget(driver, args[0]);
+    await sendKeys(driver, action, chords, delay);
   });
 }
 
@@ -91,23 +91,23 @@ export const keyCalls = {
 
   /** Types with an input method: shows each of `updates` in turn, then commits. A `commit` of "" abandons the text. */
   compose: (target: KeyTarget, updates: readonly string[], commit: string): Promise<void> =>
-    perform("compose", [target, updates, commit], async (session) => {
+    perform("compose", [target, updates, commit], async (driver) => {
       if (!Array.isArray(updates)) throw new Mistake('the updates must be an array of strings, such as ["k", "か"].');
       for (const text of updates) checkText(text, "update");
       checkText(commit, "text to commit");
-      await focusTarget(session, target);
+      await focusTarget(driver, target);
       for (const text of updates) {
-        await session.pause(undefined, session.host?.keyDelay);
-        await session.devices.compose(text);
+        await driver.pause(undefined, driver.host?.keyDelay);
+        await driver.devices.compose(text);
       }
-      await (commit ? session.devices.insertText(commit) : session.devices.compose(""));
+      await (commit ? driver.devices.insertText(commit) : driver.devices.compose(""));
     }),
 
   /** Puts text on the clipboard and pastes it, with no key events. */
   paste: (target: KeyTarget, text: string): Promise<void> =>
-    perform("paste", [target, text], async (session) => {
+    perform("paste", [target, text], async (driver) => {
       checkText(text);
-      await focusTarget(session, target);
-      await session.devices.paste(text);
+      await focusTarget(driver, target);
+      await driver.devices.paste(text);
     }),
 };

@@ -3,7 +3,7 @@ import type { Point } from "../../engine/state/geometry.js";
 import { describeElement } from "../../engine/tree/describe.js";
 import type { Aim } from "../devices/devices.js";
 import { checkButton, checkElement, checkModifiers, checkPoint, Mistake } from "./arguments.js";
-import { perform, type Session } from "./perform.js";
+import { perform, type Driver } from "./perform.js";
 import { Qt } from "./qt.js";
 
 export type ButtonAction = "press" | "release" | "click" | "doubleClick";
@@ -30,24 +30,24 @@ export function checkAim({ target, pos }: Aim): void {
   }
 }
 
-async function beginMouse(session: Session, aim: Aim, delay?: number): Promise<void> {
+async function beginMouse(driver: Driver, aim: Aim, delay?: number): Promise<void> {
   checkAim(aim);
-  await session.pause(delay, session.host?.mouseDelay);
-  await session.devices.idle();
+  await driver.pause(delay, driver.host?.mouseDelay);
+  await driver.devices.idle();
 }
 
-function setButton(session: Session, button: number, isDown: boolean, clickCount = 1): Promise<void> {
-  session.buttons = isDown ? session.buttons | button : session.buttons & ~button;
-  return session.devices[isDown ? "buttonDown" : "buttonUp"](button, clickCount, session.held);
+function setButton(driver: Driver, button: number, isDown: boolean, clickCount = 1): Promise<void> {
+  driver.buttons = isDown ? driver.buttons | button : driver.buttons & ~button;
+  return driver.devices[isDown ? "buttonDown" : "buttonUp"](button, clickCount, driver.held);
 }
 
-export async function moveMouse(session: Session, aim: Aim, delay?: number): Promise<void> {
-  await beginMouse(session, aim, delay);
-  await session.devices.move(aim, session.held);
+export async function moveMouse(driver: Driver, aim: Aim, delay?: number): Promise<void> {
+  await beginMouse(driver, aim, delay);
+  await driver.devices.move(aim, driver.held);
 }
 
 export async function useButton(
-  session: Session,
+  driver: Driver,
   action: ButtonAction,
   target: Element,
   options: ButtonOptions = {},
@@ -55,12 +55,12 @@ export async function useButton(
   const { button = Qt.LeftButton, modifiers = Qt.NoModifier, pos, delay } = options;
   checkButton(button);
   checkModifiers(modifiers);
-  await beginMouse(session, { target, pos }, delay);
-  await session.holding(modifiers, async () => {
-    await session.devices.move({ target, pos }, session.held);
+  await beginMouse(driver, { target, pos }, delay);
+  await driver.holding(modifiers, async () => {
+    await driver.devices.move({ target, pos }, driver.held);
     for (let count = 1; count <= (action === "doubleClick" ? 2 : 1); count++) {
-      if (action !== "release") await setButton(session, button, true, count);
-      if (action !== "press") await setButton(session, button, false, count);
+      if (action !== "release") await setButton(driver, button, true, count);
+      if (action !== "press") await setButton(driver, button, false, count);
     }
   });
 }
@@ -68,8 +68,8 @@ export async function useButton(
 const buttonCall =
   (name: string, action: ButtonAction) =>
   (target: Element, button?: number, modifiers?: number, pos?: Point, delay?: number): Promise<void> =>
-    perform(name, [target, button, modifiers, pos, delay], (session) =>
-      useButton(session, action, target, { button, modifiers, pos, delay }),
+    perform(name, [target, button, modifiers, pos, delay], (driver) =>
+      useButton(driver, action, target, { button, modifiers, pos, delay }),
     );
 
 export const mouseCalls = {
@@ -84,17 +84,17 @@ export const mouseCalls = {
 
   /** Moves the pointer to the element. */
   mouseMove: (target: Element, pos?: Point, delay?: number): Promise<void> =>
-    perform("mouseMove", [target, pos, delay], (session) => moveMouse(session, { target, pos }, delay)),
+    perform("mouseMove", [target, pos, delay], (driver) => moveMouse(driver, { target, pos }, delay)),
 
   /** Moves to the element and turns the wheel by `delta` pixels. A positive `y` scrolls down. */
   wheel: (target: Element, delta: Partial<Point>, modifiers?: number, pos?: Point): Promise<void> =>
-    perform("wheel", [target, delta, modifiers, pos], async (session) => {
+    perform("wheel", [target, delta, modifiers, pos], async (driver) => {
       const whole = (delta?.x ?? delta?.y) === undefined ? (delta ?? null) : { x: delta.x ?? 0, y: delta.y ?? 0 };
       checkPoint(whole as Point, "delta");
-      await beginMouse(session, { target, pos });
-      await session.holding(modifiers ?? Qt.NoModifier, async () => {
-        await session.devices.move({ target, pos }, session.held);
-        await session.devices.wheel(whole as Point, session.held);
+      await beginMouse(driver, { target, pos });
+      await driver.holding(modifiers ?? Qt.NoModifier, async () => {
+        await driver.devices.move({ target, pos }, driver.held);
+        await driver.devices.wheel(whole as Point, driver.held);
       });
     }),
 
@@ -104,12 +104,12 @@ export const mouseCalls = {
     to: Element,
     options: { fromPos?: Point; toPos?: Point; modifiers?: number } = {},
   ): Promise<void> =>
-    perform("drag", [from, to], async (session) => {
+    perform("drag", [from, to], async (driver) => {
       checkElement(to, "destination");
       checkPoint(options.toPos);
       checkModifiers(options.modifiers ?? Qt.NoModifier);
-      await useButton(session, "press", from, { pos: options.fromPos });
-      await session.holding(options.modifiers ?? Qt.NoModifier, async () => {
+      await useButton(driver, "press", from, { pos: options.fromPos });
+      await driver.holding(options.modifiers ?? Qt.NoModifier, async () => {
         // The page moves things about during a drag, so the places are fixed now, as a person's eye would fix them.
         const [start, end] = [viewportPoint(from, options.fromPos), viewportPoint(to, options.toPos)];
         const length = Math.hypot(end.x - start.x, end.y - start.y);
@@ -127,9 +127,9 @@ export const mouseCalls = {
         const destination = (): Aim =>
           length && isInViewport(to, end) ? along(1) : { target: to, pos: options.toPos };
         const nudges = length > 2 * DRAG_NUDGE && isInViewport(to, end) ? [DRAG_NUDGE / length, 0.5] : [];
-        for (const part of nudges) await session.devices.move(along(part), session.held);
-        for (let count = 0; count < 2; count++) await session.devices.move(destination(), session.held);
-        await setButton(session, Qt.LeftButton, false);
+        for (const part of nudges) await driver.devices.move(along(part), driver.held);
+        for (let count = 0; count < 2; count++) await driver.devices.move(destination(), driver.held);
+        await setButton(driver, Qt.LeftButton, false);
       });
     }),
 };

@@ -11,12 +11,12 @@ import { simulatedDevicesOf } from "../devices/simulated.js";
 import { findKey } from "../devices/us-keyboard.js";
 import { checkElement, checkModifiers, Mistake, MODIFIER_BITS } from "./arguments.js";
 import { excerptOf } from "./excerpt.js";
-import { excuseFromAct } from "./react-act.js";
+import { suspendActWarnings } from "./react-act.js";
 
 /** Ends a call whose test is over. */
 class Abandoned extends Error {}
 
-export class Session {
+export class Driver {
   /** The held keys, by their code, since "a" may come up as "A". */
   readonly #keys = new Set<string>();
   readonly fingers = new Set<number>();
@@ -30,7 +30,7 @@ export class Session {
   }
 
   get devices(): InputDevices {
-    if (sessionOf(this.document) !== this) throw new Abandoned();
+    if (driverOf(this.document) !== this) throw new Abandoned();
     return this.host?.devices ?? simulatedDevicesOf(this.document);
   }
 
@@ -79,7 +79,7 @@ export class Session {
   }
 }
 
-const sessionOf = inputState((document) => new Session(document));
+const driverOf = inputState((document) => new Driver(document));
 
 /** A call without a target has no page to show in its error but the global one, or the last that was given input. */
 let latestDocument: WeakRef<Document> | undefined;
@@ -97,30 +97,30 @@ async function run(
   document: Document | undefined,
   call: InputCall,
   target: unknown,
-  act: (session: Session) => Promise<void>,
+  act: (driver: Driver) => Promise<void>,
 ): Promise<void> {
-  let session: Session | undefined;
-  const endExcuse = excuseFromAct();
+  let driver: Driver | undefined;
+  const resumeActWarnings = suspendActWarnings();
   try {
     if (!document || target !== document) checkElement(target);
-    const { running } = sessionOf(document!);
+    const { running } = driverOf(document!);
     if (running)
       throw new Mistake(`QTest.${running.describe()} is still in progress. Put await before each input call.`);
-    session = sessionOf(document!);
-    session.running = call;
+    driver = driverOf(document!);
+    driver.running = call;
     if (latestDocument?.deref() !== document) latestDocument = new WeakRef(document!);
-    if (!session.host?.devices) Page.of(document!).prepare();
-    await act(session);
+    if (!driver.host?.devices) Page.of(document!).prepare();
+    await act(driver);
   } catch (error) {
     if (!(error instanceof Abandoned)) throw error instanceof Mistake ? explain(error, call, document) : error;
   } finally {
-    if (session) session.running = undefined;
-    endExcuse?.();
+    if (driver) driver.running = undefined;
+    resumeActWarnings?.();
   }
 }
 
 /** Makes one public call. The first of `args` is its target. */
-export function perform(name: string, args: unknown[], act: (session: Session) => Promise<void>): Promise<void> {
+export function perform(name: string, args: unknown[], act: (driver: Driver) => Promise<void>): Promise<void> {
   const [target] = args;
   const document = (target as Node | null)?.nodeType ? documentOf(target as Node) : undefined;
   const shown = (): unknown[] => args.slice(0, args.findLastIndex((each) => each !== undefined) + 1);

@@ -2,10 +2,10 @@ import type { Point } from "../../engine/state/geometry.js";
 import type { TouchChange } from "../devices/devices.js";
 import { Mistake } from "./arguments.js";
 import { checkAim } from "./mouse-calls.js";
-import { perform, type Session } from "./perform.js";
+import { perform, type Driver } from "./perform.js";
 
-async function touch(session: Session, changes: TouchChange[]): Promise<void> {
-  const down = new Set(session.fingers);
+async function touch(driver: Driver, changes: TouchChange[]): Promise<void> {
+  const down = new Set(driver.fingers);
   for (const { action, finger, target, pos } of changes) {
     checkAim({ target, pos });
     if (down.has(finger) === (action === "press")) {
@@ -15,11 +15,11 @@ async function touch(session: Session, changes: TouchChange[]): Promise<void> {
     }
     down[action === "release" ? "delete" : "add"](finger);
   }
-  await session.pause(undefined, session.host?.mouseDelay);
-  await session.devices.idle();
+  await driver.pause(undefined, driver.host?.mouseDelay);
+  await driver.devices.idle();
   for (const change of changes) {
-    session.fingers[change.action === "release" ? "delete" : "add"](change.finger);
-    await session.devices.touch([change], session.held);
+    driver.fingers[change.action === "release" ? "delete" : "add"](change.finger);
+    await driver.devices.touch([change], driver.held);
   }
 }
 
@@ -59,16 +59,16 @@ export class TouchSequence {
   /** Sends the movements, and empties the sequence. */
   commit(): Promise<void> {
     const changes = this.#changes.splice(0);
-    return perform("touchEvent", [this.#target], (session) => touch(session, changes));
+    return perform("touchEvent", [this.#target], (driver) => touch(driver, changes));
   }
 }
 
 export const touchCalls = {
   /** Touches the element with one finger and lifts it. The page gets touch events, and then those of a click. */
   tap: (target: Element, pos?: Point): Promise<void> =>
-    perform("tap", [target, pos], (session) => {
-      const finger = Math.max(-1, ...session.fingers) + 1;
-      return touch(session, [
+    perform("tap", [target, pos], (driver) => {
+      const finger = Math.max(-1, ...driver.fingers) + 1;
+      return touch(driver, [
         { action: "press", finger, target, pos },
         { action: "release", finger, target },
       ]);

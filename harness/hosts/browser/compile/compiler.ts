@@ -6,8 +6,8 @@ import type { Frame } from "../../../runner/platform.js";
 import type { CompileFailure } from "../../compile/bundler.js";
 import type { Job } from "../../job.js";
 import { UsageError } from "../../usage-error.js";
-import { importPeer } from "../peers.js";
-import { SPEC_URL } from "../protocol.js";
+import { importPeer } from "../shared/peers.js";
+import { SPEC_URL } from "../shared/protocol.js";
 import { configFor, loadProjectConfig } from "./config.js";
 import { describeFailure } from "./failure.js";
 

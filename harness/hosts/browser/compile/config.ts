@@ -5,7 +5,7 @@ import type { Job } from "../../job.js";
 import { startFolder } from "../../node/paths.js";
 import { reasonOf } from "../../node/sink.js";
 import { UsageError } from "../../usage-error.js";
-import { SPEC_URL } from "../protocol.js";
+import { SPEC_URL } from "../shared/protocol.js";
 import { ENTRY_ID, likeTheEmulator, specEntry, tsconfigPaths } from "./plugins.js";
 
 const MODE = "test";

@@ -5,7 +5,7 @@ import type * as Esbuild from "esbuild";
 import type { Plugin } from "vite";
 import type { Job } from "../../job.js";
 import { resolveTsconfigPath } from "../../compile/tsconfig-paths.js";
-import { HARNESS_URL } from "../protocol.js";
+import { HARNESS_URL } from "../shared/protocol.js";
 
 export const ENTRY_ID = "\0qtest-spec";
 

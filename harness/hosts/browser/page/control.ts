@@ -1,14 +1,16 @@
 // The real page, as the runner controls it.
-import { markPage } from "../../../session/window.js";
-import { snapshotOf } from "../../../session/snapshot.js";
+import { suspendActWarnings } from "../../../input/calls/react-act.js";
 import { trackCall } from "../../../runner/awaited.js";
 import type { PageControl } from "../../../runner/platform.js";
-import { VIEWPORT } from "../protocol.js";
-import { errand } from "./channel.js";
+import { snapshotOf } from "../../../session/snapshot.js";
+import { markPage } from "../../../session/window.js";
+import { errand } from "../shared/page-channel.js";
+import { VIEWPORT } from "../shared/protocol.js";
 import type { TrustedDevices } from "./input/devices.js";
 import { nextFrame } from "./input/settle.js";
 
 export class BrowserPage implements PageControl {
+  readonly beginWait = suspendActWarnings;
   #isResized = false;
 
   constructor(readonly devices: TrustedDevices) {}

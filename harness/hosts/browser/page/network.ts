@@ -2,8 +2,8 @@
 // All others are judged when `qtest` sees them.
 import type { PageWindow } from "../../../engine/adapters/emulator.js";
 import { answererFor, hasRuleFor, plainAnswer, respond, type Answerer } from "../../../session/network.js";
-import { OWN_URL, type PageRequest, type Verdict } from "../protocol.js";
-import { ask } from "./channel.js";
+import { OWN_URL, type PageRequest, type Verdict } from "../shared/protocol.js";
+import { ask } from "../shared/page-channel.js";
 
 type Ruling = { answerer: Answerer } | "allow" | "block";
 

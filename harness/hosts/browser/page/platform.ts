@@ -6,8 +6,8 @@ import { isNode } from "../../../checks/shape.js";
 import type { Frame, PageControl, Platform } from "../../../runner/platform.js";
 import { nextTurn } from "../../../runner/real-time.js";
 import { callerOf, captureTrace } from "../../../runner/stack.js";
-import { HARNESS_URL, SPEC_URL, type Order } from "../protocol.js";
-import { ask, send } from "./channel.js";
+import { HARNESS_URL, SPEC_URL, type Order } from "../shared/protocol.js";
+import { ask, send } from "../shared/page-channel.js";
 import { catchStrayErrors } from "./errors.js";
 
 /** Each question is a round trip, and its answer does not change. */

@@ -1,9 +1,7 @@
 // A worker of `qtest`: runs one file after another, until one leaves a trace.
 import { pathToFileURL } from "node:url";
 import * as api from "../../../api.js";
-import { forgetSources } from "../../../checks/call-source.js";
-import { forgetTypes } from "../../../checks/custom-types.js";
-import { cancelAllTimers, installPageTimers } from "../../../runner/page-timers.js";
+import { installPageTimers } from "../../../runner/page-timers.js";
 import { setPlatform } from "../../../runner/platform.js";
 import { nextTurn } from "../../../runner/real-time.js";
 import { runJob } from "../../job.js";
@@ -51,10 +49,7 @@ async function runOrder(order: Order): Promise<Done> {
   const done: Done = { kind: "done", isReusable: false, dataFiles: takeFoundFiles(), coverage: await takeCoverage?.() };
   if (!mayBeReused || !hasLoaded) return done;
 
-  await emulator.close();
-  cancelAllTimers();
-  forgetTypes();
-  forgetSources();
+  await emulator.dispose();
   await nextTurn();
   return { ...done, isReusable: isolation!.end() && process.memoryUsage().heapUsed < HEAP_LIMIT_BYTES };
 }

@@ -1,7 +1,7 @@
 // Vitest learns of a file's tests once, before any has run. Rows are known only when their `_data` function has.
 import type { RunnerTestFile } from "vitest";
 import type { Vitest } from "vitest/node";
-import type { LateRows } from "../protocol.js";
+import type { LateRows } from "../shared/protocol.js";
 
 const prepared = new WeakSet<object>();
 

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import type { ResolvedConfig, TestModule, TestProject, TestSpecification } from "vitest/node";
 import type { RunOptions } from "../../../runner/options.js";
 import { OWN_FOLDER } from "../../node/own-folder.js";
-import { HOST_NAME, type Settings } from "../protocol.js";
+import { HOST_NAME, type Settings } from "../shared/protocol.js";
 import { runsThatShowPages } from "../reporter/pages.js";
 
 const ownFile = (name: string): string => join(OWN_FOLDER, name).replaceAll("\\", "/");

@@ -1,6 +1,6 @@
 // How Vite compiles a spec and what it imports: for a page, whatever the environment of the other tests.
 import type { EnvironmentOptions, ResolvedConfig } from "vite";
-import { HOST_NAME } from "../protocol.js";
+import { HOST_NAME } from "../shared/protocol.js";
 
 const NOT_FOR_SPECS = [
   // These empty every style sheet, and layout and input need them.

@@ -11,8 +11,8 @@ import { openOutputs, type Outputs } from "../../output/index.js";
 import { writeAdvice } from "../../node/sink.js";
 import { quoted } from "../../output/run-log.js";
 import { version } from "../../version.js";
-import { escapeRegExp } from "../escape.js";
-import { logOf } from "../protocol.js";
+import { escapeRegExp } from "../shared/escape.js";
+import { logOf } from "../shared/protocol.js";
 import { runsThatShowPages } from "./pages.js";
 import { logFile, logUnhandledErrors } from "./translate.js";
 

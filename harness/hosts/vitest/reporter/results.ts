@@ -5,7 +5,7 @@ import type { SerializedError } from "vitest/node";
 import type { LogEvent, MessageEvent, ResultEvent, RowTags, SourceLocation } from "../../../../reporters/events.js";
 import { relativePath } from "../../node/paths.js";
 import { OWN_FOLDER } from "../../node/own-folder.js";
-import { FAILURE_NAME } from "../protocol.js";
+import { FAILURE_NAME } from "../shared/protocol.js";
 
 const plain = (text: unknown): string => stripVTControlCharacters(String(text)).trimEnd();
 

@@ -7,7 +7,7 @@ import { realTime } from "../../../runner/real-time.js";
 import { Tally } from "../../../runner/tally.js";
 import { FileLog } from "../../output/file-log.js";
 import { relativePath } from "../../node/paths.js";
-import { logOf } from "../protocol.js";
+import { logOf } from "../shared/protocol.js";
 import { asFunction, eventsOfOrdinaryTest, eventsOfRow, failureOf, vitestFailuresOf } from "./results.js";
 
 type Emit = (event: LogEvent) => void;

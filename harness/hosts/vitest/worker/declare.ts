@@ -5,7 +5,7 @@ import { listTables } from "../../../runner/listing.js";
 import { planClass } from "../../../runner/run-class.js";
 import { fullTagOf, type RowPair } from "../../../runner/selection.js";
 import type { TestClass } from "../../../runner/test-class.js";
-import { logOf, setLog } from "../protocol.js";
+import { logOf, setLog } from "../shared/protocol.js";
 import { isWanted } from "./filters.js";
 import { locatorOf } from "./locations.js";
 import { settings } from "./settings.js";

@@ -1,7 +1,7 @@
 // Vitest applies its filters to the tests that it has collected. Rows come later, and get the same treatment here.
 import * as vitest from "vitest";
 import type { RunnerTask, RunnerTestSuite } from "vitest";
-import { logOf } from "../protocol.js";
+import { logOf } from "../shared/protocol.js";
 import { settings, worker } from "./settings.js";
 
 type FileFilters = (typeof worker.ctx.files)[number] & { testNames?: string[] };

@@ -1,6 +1,6 @@
 import type { WorkerGlobalState } from "vitest";
-import { HOST_NAME, type Settings } from "../protocol.js";
-import { workerState } from "../worker-state.js";
+import { HOST_NAME, type Settings } from "../shared/protocol.js";
+import { workerState } from "../../node/vitest-state.js";
 
 export const worker: WorkerGlobalState = workerState()!;
 

@@ -1,7 +1,7 @@
 // Runs before each spec and before the user's own set-up files.
 import { afterAll, beforeAll } from "vitest";
 import type { LogEvent } from "../../../../reporters/events.js";
-import { cancelAllTimers, installPageTimers } from "../../../runner/page-timers.js";
+import { installPageTimers } from "../../../runner/page-timers.js";
 import { setPlatform, type Platform } from "../../../runner/platform.js";
 import { setSpecHost } from "../../../runner/registry.js";
 import { runClass } from "../../../runner/run-class.js";
@@ -11,7 +11,7 @@ import { isAppless } from "../../node/appless.js";
 import { preferBrowserBuilds } from "../../node/browser-conditions.js";
 import { readText } from "../../node/files.js";
 import { emulator, nodePlatform } from "../../node/platform.js";
-import { HOST_NAME } from "../protocol.js";
+import { HOST_NAME } from "../shared/protocol.js";
 import { declareClass, declareFinishedClass } from "./declare.js";
 import { skipUnwantedTables } from "./filters.js";
 import { settings, worker } from "./settings.js";
@@ -74,6 +74,5 @@ beforeAll(() => {
 });
 
 afterAll(async () => {
-  cancelAllTimers();
-  await emulator.close();
+  await emulator.dispose();
 });

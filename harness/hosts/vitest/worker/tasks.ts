@@ -1,6 +1,6 @@
 // Makes Vitest's suites and tests.
 import { describe, type RunnerTask, type RunnerTestCase, type RunnerTestSuite } from "vitest";
-import { setLog, type LateRows } from "../protocol.js";
+import { setLog, type LateRows } from "../shared/protocol.js";
 import { pathTo } from "./filters.js";
 import { worker } from "./settings.js";
 

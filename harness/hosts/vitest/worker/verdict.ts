@@ -5,7 +5,7 @@ import type { LogEvent, MessageLevel, ResultEvent, SourceLocation } from "../../
 import { isFailure, LABELS } from "../../../../reporters/outcomes.js";
 import { Tally } from "../../../runner/tally.js";
 import { startFolder } from "../../node/paths.js";
-import { FAILURE_NAME } from "../protocol.js";
+import { FAILURE_NAME } from "../shared/protocol.js";
 
 // Saved at load: while a class runs, the console's methods are the runner's.
 const { log, error } = console;

@@ -1,5 +1,5 @@
 import type { Modifiers } from "../../../../engine/events/keys.js";
-import { errand } from "../channel.js";
+import { errand } from "../../shared/page-channel.js";
 
 /** Resolves when the page has dealt with the input. */
 export const sendInput = (method: string, params: object): Promise<void> => errand("input", method, params);

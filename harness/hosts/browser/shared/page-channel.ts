@@ -1,5 +1,5 @@
 // The page's end of the line to `qtest`.
-import { BINDING, QUESTION_URL, type Answer, type Errands, type Message, type Questions } from "../protocol.js";
+import { BINDING, QUESTION_URL, type Answer, type Errands, type Message, type Questions } from "./protocol.js";
 
 // Saved at load, as a spec may replace any of them.
 const { stringify, parse } = JSON;

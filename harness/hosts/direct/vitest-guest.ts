@@ -1,20 +1,22 @@
 // "qtest-dom" in an ordinary Vitest test, where the page, the timers and the verdict stay Vitest's.
-import { markPage } from "../../session/window.js";
-import { Page } from "../../engine/page.js";
-import { snapshotOf } from "../../session/snapshot.js";
 import { setViewportSize } from "../../engine/bindings/layout/index.js";
+import { Page } from "../../engine/page.js";
+import { suspendActWarnings } from "../../input/calls/react-act.js";
 import { setPlatform, type PageControl } from "../../runner/platform.js";
 import { setSpecHost } from "../../runner/registry.js";
 import { setForeignTest } from "../../runner/services.js";
-import { execute } from "../direct/run.js";
+import { execute } from "./run.js";
+import { snapshotOf } from "../../session/snapshot.js";
+import { markPage } from "../../session/window.js";
 import { nodePlatform } from "../node/platform.js";
-import { workerState } from "./worker-state.js";
+import { workerState } from "../node/vitest-state.js";
 
 const hasPage = (): boolean => typeof document !== "undefined";
 
 const vitestPage: PageControl = {
   enterClass: () => () => {},
   mark: () => markPage(window),
+  beginWait: suspendActWarnings,
   resize: (width, height) => setViewportSize(window, width, height),
   snapshot: () => snapshotOf(document),
 };

@@ -2,8 +2,8 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { startFolder } from "../node/paths.js";
-import { UsageError } from "../usage-error.js";
+import { startFolder } from "../../node/paths.js";
+import { UsageError } from "../../usage-error.js";
 
 function locate(name: string): string | undefined {
   for (const base of [join(startFolder, "package.json"), import.meta.url]) {

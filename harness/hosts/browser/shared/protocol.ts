@@ -1,10 +1,10 @@
 // Between `qtest` and its page. No server listens: Playwright answers the page's requests, here or on a remote browser.
-import type { LogEvent } from "../../../reporters/events.js";
-import type { ReadOptions, TableCells } from "../../data/files/cells.js";
-import type { Listed, Listing } from "../../runner/listing.js";
-import type { Frame } from "../../runner/platform.js";
-import type { FileOptions } from "../../runner/run-file.js";
-import type { Job, Report } from "../job.js";
+import type { LogEvent } from "../../../../reporters/events.js";
+import type { Listed, Listing } from "../../../runner/listing.js";
+import type { Frame } from "../../../runner/platform.js";
+import type { FileOptions } from "../../../runner/run-file.js";
+import type { ReadOptions, TableCells } from "../../../runner/table-file.js";
+import type { Job, Report } from "../../job.js";
 
 /** The same as in the emulator. */
 export const PAGE_URL = "http://localhost/";

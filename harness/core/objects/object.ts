@@ -1,5 +1,12 @@
-import { connectByName, disconnectByName, invoke } from "./by-name.js";
-import type { ArgumentsOf, MethodName, NamesOf, SignalName } from "./by-name.js";
+import {
+  connectByName,
+  disconnectByName,
+  invoke,
+  type ArgumentsOf,
+  type MethodName,
+  type NamesOf,
+  type SignalName,
+} from "./by-name.js";
 import { SlotConnection, type Connection } from "./connection.js";
 import { post } from "./event-loop.js";
 import { className, describeArgument } from "./names.js";

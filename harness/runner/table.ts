@@ -1,5 +1,8 @@
-import { counted, MAX_ROWS } from "./files/cells.js";
-import { isRecord, kindOf, MARKS, type Explore, type RowSource, type Values } from "./marks.js";
+import { isRecord, kindOf, MARKS, type Explore, type RowSource, type Values } from "./row-marks.js";
+
+export const MAX_ROWS = 1_000_000;
+
+export const counted = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? "" : "s"}`;
 
 export interface TableRow {
   tag: string;

@@ -3,8 +3,8 @@ import { describe, expect, test } from "vitest";
 import { crossRows } from "../../harness/data/cross-rows.js";
 import { generateRows } from "../../harness/data/generate-rows.js";
 import { expectFailRow, skipRow } from "../../harness/data/marks.js";
-import { Table } from "../../harness/data/table.js";
-import { markedRows } from "./read.js";
+import { Table } from "../../harness/runner/table.js";
+import { markedRows } from "../data/read.js";
 
 async function tableOf(returned) {
   const table = new Table("sum");

@@ -1,7 +1,7 @@
 // What passes between Vitest's main process and the worker of a spec.
 import type { RunnerTask } from "vitest";
-import type { LogEvent } from "../../../reporters/events.js";
-import type { RunOptions } from "../../runner/options.js";
+import type { LogEvent } from "../../../../reporters/events.js";
+import type { RunOptions } from "../../../runner/options.js";
 
 /** Names the environment of specs, in Vitest and in Vite, and the settings in a worker's provided context. */
 export const HOST_NAME = "qtest";
