@@ -4,9 +4,10 @@ import { defineConfig } from "vitest/config";
 
 const STARTS_A_PROCESS = /from "(node:child_process|playwright-core|.*\/support(\/(project|green|tsc))?\.js)"/;
 
-/** `unit` runs in Vitest's own process, `commands` start ours, and `conformance` compares with Qt and Chromium. */
+/** docs/architecture.md describes the projects. */
 function projectOf(file: string): string {
   if (file.startsWith("specs/conformance/")) return "conformance";
+  if (file.endsWith(".random.test.ts")) return "random";
   return STARTS_A_PROCESS.test(readFileSync(new URL(file, import.meta.url), "utf8")) ? "commands" : "unit";
 }
 
@@ -19,7 +20,7 @@ export default defineConfig({
     // Many tests start processes, and a busy machine must not fail them.
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    projects: ["unit", "commands", "conformance"].map((name) => ({
+    projects: ["unit", "random", "commands", "conformance"].map((name) => ({
       extends: true,
       test: { name, include: files.filter((file) => projectOf(file) === name) },
     })),

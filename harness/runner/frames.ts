@@ -1,28 +1,32 @@
 // The page's animation frames. Like timers, each request belongs to the row that made it.
 import { currentRow } from "./current.js";
 import { reportStrayError } from "./errors.js";
+import { fileState } from "./file-state.js";
 import { realTime } from "./real-time.js";
 import type { Scope } from "./scope.js";
 import { currentClock, Timer } from "./timer.js";
 
 const FRAME_MS = 16;
 
-const requests = new Map<number, { callback: FrameRequestCallback; scope: Scope | undefined }>();
-let lastId = 0;
-let nextFrame: Timer | undefined;
-let browserFrameIsComing = false;
+const frameState = fileState(() => ({
+  requests: new Map<number, { callback: FrameRequestCallback; scope: Scope | undefined }>(),
+  lastId: 0,
+  nextFrame: undefined as Timer | undefined,
+  browserFrameIsComing: false,
+}));
 
-export const hasFrameRequests = (): boolean => requests.size > 0;
+export const hasFrameRequests = (): boolean => frameState().requests.size > 0;
 
 /** Runs the callbacks that were requested before now. */
 export function runFrame(): void {
-  nextFrame?.close();
-  nextFrame = undefined;
+  const frames = frameState();
+  frames.nextFrame?.close();
+  frames.nextFrame = undefined;
   const time = performance.now();
-  const newest = lastId;
-  for (const [id, { callback }] of requests) {
+  const newest = frames.lastId;
+  for (const [id, { callback }] of frames.requests) {
     if (id > newest) break;
-    requests.delete(id);
+    frames.requests.delete(id);
     try {
       callback(time);
     } catch (error) {
@@ -32,37 +36,34 @@ export function runFrame(): void {
 }
 
 function scheduleFrame(): void {
+  const frames = frameState();
   // A browser's own frame comes just before it paints, which no timer can match.
   if (realTime.requestAnimationFrame && currentClock() === realTime) {
-    if (browserFrameIsComing) return;
-    browserFrameIsComing = true;
+    if (frames.browserFrameIsComing) return;
+    frames.browserFrameIsComing = true;
     realTime.requestAnimationFrame(() => {
-      browserFrameIsComing = false;
+      frames.browserFrameIsComing = false;
       runFrame();
     });
-  } else if (!nextFrame) {
-    nextFrame = new Timer(runFrame, FRAME_MS);
-    nextFrame.scope = undefined;
+  } else if (!frames.nextFrame) {
+    frames.nextFrame = new Timer(runFrame, FRAME_MS);
+    frames.nextFrame.scope = undefined;
   }
 }
 
 export function requestFrame(callback: FrameRequestCallback): number {
   if (typeof callback !== "function") throw new TypeError("requestAnimationFrame() needs a function.");
   scheduleFrame();
-  requests.set(++lastId, { callback, scope: currentRow()?.scope });
-  return lastId;
+  const frames = frameState();
+  frames.requests.set(++frames.lastId, { callback, scope: currentRow()?.scope });
+  return frames.lastId;
 }
 
 export function cancelFrame(id: number): void {
-  requests.delete(id);
+  frameState().requests.delete(id);
 }
 
 export function cancelFramesOf(scope: Scope): void {
+  const { requests } = frameState();
   for (const [id, request] of requests) if (request.scope === scope) requests.delete(id);
-}
-
-/** Forgets every request, whoever made it. */
-export function cancelAllFrames(): void {
-  requests.clear();
-  runFrame();
 }

@@ -24,9 +24,9 @@ function isOfLibrary(timer: Timer): boolean {
 
 /** Fires the short timers of a scope that packages set with none of the project's code on the stack. */
 export function finishLibraryTimers(scope: Scope): void {
-  const timers = [...pendingTimers.values()].filter((timer) => timer.scope === scope && isOfLibrary(timer));
+  const timers = [...pendingTimers().values()].filter((timer) => timer.scope === scope && isOfLibrary(timer));
   for (const timer of timers) {
-    if (!pendingTimers.has(timer.id)) continue;
+    if (!pendingTimers().has(timer.id)) continue;
     try {
       timer.close().callback.apply(globalThis, timer.args);
     } catch {

@@ -1,5 +1,5 @@
 // The timer functions that specs and pages see, and what the harness does with their timers.
-import { cancelAllFrames, cancelFramesOf, hasFrameRequests, runFrame } from "./frames.js";
+import { cancelFramesOf, hasFrameRequests, runFrame } from "./frames.js";
 import { noteOrigin } from "./library-timers.js";
 import { nextTurn, realTime } from "./real-time.js";
 import type { Scope } from "./scope.js";
@@ -23,7 +23,7 @@ function starter(repeats: boolean) {
 
 function clear(handle: unknown): void {
   const timer =
-    handle instanceof Timer ? handle : typeof handle === "object" ? null : pendingTimers.get(Number(handle));
+    handle instanceof Timer ? handle : typeof handle === "object" ? null : pendingTimers().get(Number(handle));
   if (timer) timer.close();
   else realTime.clearTimeout(handle as number);
 }
@@ -73,15 +73,15 @@ export function installPageTimers(): void {
 }
 
 function hasZeroDelayTasks(): boolean {
-  for (const timer of pendingTimers.values()) if (timer.delay === 0) return true;
+  for (const timer of pendingTimers().values()) if (timer.delay === 0) return true;
   return immediates.size > 0;
 }
 
 async function runZeroDelayTasks(): Promise<void> {
   for (let depth = 0; depth < CHAIN_LIMIT && hasZeroDelayTasks(); depth++) {
     await nextTurn();
-    for (const timer of Array.from(pendingTimers.values())) {
-      if (timer.delay > 0 || !pendingTimers.has(timer.id)) continue;
+    for (const timer of Array.from(pendingTimers().values())) {
+      if (timer.delay > 0 || !pendingTimers().has(timer.id)) continue;
       timer.fire();
       await nextTurn();
     }
@@ -104,12 +104,6 @@ export const runDueTasks = (): Promise<void> | undefined =>
 export function cancelTimersOf(scope: Scope): Timer[] {
   cancelFramesOf(scope);
   const cancelled: Timer[] = [];
-  for (const timer of pendingTimers.values()) if (timer.scope === scope) cancelled.push(timer.close());
+  for (const timer of pendingTimers().values()) if (timer.scope === scope) cancelled.push(timer.close());
   return cancelled;
-}
-
-/** Cancels what a file left running. */
-export function cancelAllTimers(): void {
-  cancelAllFrames();
-  for (const timer of pendingTimers.values()) timer.close();
 }

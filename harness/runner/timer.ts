@@ -1,6 +1,7 @@
 // One timer of the page. It belongs to the row that set it, and can move between the real clock and a virtual one.
 import { currentRow } from "./current.js";
 import { reportStrayError } from "./errors.js";
+import { fileState } from "./file-state.js";
 import { realTime } from "./real-time.js";
 import type { Scope } from "./scope.js";
 
@@ -12,18 +13,23 @@ interface Clock {
 
 const MAX_DELAY = 2 ** 31 - 1;
 
-let clock: Clock = realTime;
+/** Ids are not used again in a later file, where code may still clear an old one. */
 let lastId = 0;
 
-/** Every timer that has yet to fire, oldest first. */
-export const pendingTimers = new Map<number, Timer>();
+const schedule = fileState(
+  () => ({ clock: realTime as Clock, pending: new Map<number, Timer>() }),
+  ({ pending }) => pending.forEach((timer) => timer.close()),
+);
 
-export const currentClock = (): Clock => clock;
+/** Every timer that has yet to fire, oldest first. */
+export const pendingTimers = (): Map<number, Timer> => schedule().pending;
+
+export const currentClock = (): Clock => schedule().clock;
 
 /** Moves all pending timers to another clock, each with the time it has left. */
 export function switchClock(next: Clock): void {
-  const left = [...pendingTimers.values()].map((timer) => [timer, timer.disarm()] as const);
-  clock = next;
+  const left = [...pendingTimers().values()].map((timer) => [timer, timer.disarm()] as const);
+  schedule().clock = next;
   for (const [timer, ms] of left) timer.arm(ms);
 }
 
@@ -50,17 +56,17 @@ export class Timer {
   }
 
   arm(ms: number): void {
-    pendingTimers.set(this.id, this);
-    this.#due = clock.now() + ms;
-    this.#handle = clock.setTimeout(() => this.fire(), ms);
+    pendingTimers().set(this.id, this);
+    this.#due = currentClock().now() + ms;
+    this.#handle = currentClock().setTimeout(() => this.fire(), ms);
     if (!this.#keepsAlive) this.unref();
   }
 
   /** Takes the timer off its clock, and gives the time it had left. */
   disarm(): number {
-    if (this.#handle !== undefined) clock.clearTimeout(this.#handle as never);
+    if (this.#handle !== undefined) currentClock().clearTimeout(this.#handle as never);
     this.#handle = undefined;
-    return this.delay && Math.min(this.delay, Math.max(0, Math.ceil(this.#due - clock.now())));
+    return this.delay && Math.min(this.delay, Math.max(0, Math.ceil(this.#due - currentClock().now())));
   }
 
   fire(): void {
@@ -87,7 +93,7 @@ export class Timer {
 
   close(): this {
     this.disarm();
-    pendingTimers.delete(this.id);
+    pendingTimers().delete(this.id);
     return this;
   }
 

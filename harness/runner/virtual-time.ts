@@ -1,5 +1,6 @@
 import type * as FakeTimers from "@sinonjs/fake-timers";
 import { requireRow } from "./current.js";
+import { fileState } from "./file-state.js";
 import { platform } from "./platform.js";
 import { realTime } from "./real-time.js";
 import { switchClock } from "./timer.js";
@@ -13,10 +14,11 @@ export interface FakeClock {
   nextAsync(): Promise<unknown>;
 }
 
-let ours: FakeClock | undefined;
+const virtualTime = fileState((): { clock?: FakeClock } => ({}));
 
 /** The clock that stands in for real time: another library's if it has taken the timers, or ours. */
-export const fakeClock = (): FakeClock | undefined => (globalThis.setTimeout as { clock?: FakeClock }).clock ?? ours;
+export const fakeClock = (): FakeClock | undefined =>
+  (globalThis.setTimeout as { clock?: FakeClock }).clock ?? virtualTime().clock;
 
 /**
  * Stops the clock for timers, frames, `Date` and `performance.now()`: from now on it moves only while the spec waits,
@@ -35,7 +37,7 @@ export function useVirtualTime(now?: Date | number): void {
   const clock = withGlobal(globalThis).install({ now: startsAt - alreadyElapsed, toFake: ["Date", "performance"] });
   // A fake `performance.now()` starts at 0, and the page's must not run backwards.
   clock.tick(alreadyElapsed);
-  ours = clock;
+  virtualTime().clock = clock;
   switchClock({
     setTimeout: (callback, ms) => clock.setTimeout(callback, ms),
     clearTimeout: (handle) => clock.clearTimeout(handle),
@@ -43,7 +45,7 @@ export function useVirtualTime(now?: Date | number): void {
   });
   scope.onClose(() => {
     switchClock(realTime);
-    ours = undefined;
+    virtualTime().clock = undefined;
     clock.uninstall();
   });
 }

@@ -8,10 +8,10 @@ import type { openGlobalWindow } from "../engine/platform/open-window.js";
 import { suspendActWarnings } from "../input/calls/react-act.js";
 import { currentRow } from "../runner/current.js";
 import { isError, reportStrayError, summarise } from "../runner/errors.js";
-import { dropFileState } from "../runner/file-state.js";
+import { disposeFileState } from "../runner/file-state.js";
 import { cancelFrame, requestFrame } from "../runner/frames.js";
 import { logMessage } from "../runner/messages.js";
-import { cancelAllTimers, queueTask } from "../runner/page-timers.js";
+import { queueTask } from "../runner/page-timers.js";
 import { platform, type PageControl } from "../runner/platform.js";
 import { borrowGlobalObject, OfferedGlobals } from "./globals.js";
 import { answererFor, BlockedRequest, plainAnswer, respond } from "./network.js";
@@ -122,8 +122,7 @@ export class Session implements PageControl {
   /** Ends the file: its window, its timers and its state. The next file gets new ones. */
   async dispose(): Promise<void> {
     await this.close();
-    cancelAllTimers();
-    dropFileState();
+    disposeFileState();
   }
 
   enterClass(needsDom: boolean): () => void {

@@ -4,8 +4,20 @@ import fc from "fast-check";
 import { parse as parseHtml } from "parse5";
 import { expect, test } from "vitest";
 import * as loggers from "../../reporters/index.js";
-import { benchmark, message, parseTap, parseXml, pass, render, rerunCommand, result } from "./runs.js";
-import { row, run, testClass, testFunction } from "./runs.js";
+import {
+  benchmark,
+  message,
+  parseTap,
+  parseXml,
+  pass,
+  render,
+  rerunCommand,
+  result,
+  row,
+  run,
+  testClass,
+  testFunction,
+} from "./runs.js";
 
 const PIECES = [
   [..."\n\r\t\0\x07\x1b\x7f\x85\u2028\u2029\ufeff\ufffe\uffff\udc00\ud800<>&\"'|[]#\\%:,={}+-@ é😀"],
