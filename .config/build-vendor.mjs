@@ -31,6 +31,8 @@ async function bundle(packageName, outfile, options) {
     minifyWhitespace: true,
     lineLimit: 200,
     keepNames: true,
+    // Fields are then assigned, which V8 does much faster than defining them for classes with many subclasses.
+    tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
     logLevel: "warning",
     ...options,
   });

@@ -19,7 +19,7 @@ import { parse } from "@babel/parser";
 export const LIBRARY = dirname(createRequire(import.meta.url).resolve("happy-dom"));
 
 const PARTS = new URL("parts/", import.meta.url);
-const COPY_MEMBERS = "harness/dom/idl/copy-members.ts#copyMembers";
+const COPY_MEMBERS = "harness/engine/dom/idl/copy-members.ts#copyMembers";
 
 /** Several tables may speak of one module. Their lists are joined. */
 async function readTables() {
@@ -66,6 +66,14 @@ function edit(module, source, [pattern, replacement]) {
   return source.replace(pattern, replacement);
 }
 
+/** So that what only the members we took out have needed stays out of the bundle. */
+function withoutUnusedImports(source) {
+  const code = source.replace(/^import .*$|\/\*\*[^]*?\*\//gm, "");
+  return source.replace(/^import (\w+) from .*$/gm, (line, name) =>
+    new RegExp(`\\b${name}\\b`).test(code) ? line : "",
+  );
+}
+
 function transform(module, { replacedBy, keeps, drops, gains, edits, imports }) {
   const className = basename(module, ".js");
   const importOf = (reference, alias) => {
@@ -86,7 +94,7 @@ function transform(module, { replacedBy, keeps, drops, gains, edits, imports }) 
   }
   for (const [index, reference] of gains.entries())
     lines.push(importOf(reference, `gain${index}`), `copyMembers(${replacedBy ? "Ours" : className}, gain${index});`);
-  return `${source}\n${lines.join("\n")}`;
+  return `${withoutUnusedImports(source)}\n${lines.join("\n")}`;
 }
 
 export const ownParts = {

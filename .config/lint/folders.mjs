@@ -5,7 +5,18 @@ import { join, posix } from "node:path";
 import { parse } from "@babel/parser";
 
 /** Each of these may import only those before it. */
-const ENGINE_LAYERS = ["adapters", "tree", "events", "state", "style", "layout", "behaviour", "platform", "bindings"];
+const ENGINE_LAYERS = [
+  "adapters",
+  "dom",
+  "tree",
+  "events",
+  "state",
+  "style",
+  "layout",
+  "behaviour",
+  "platform",
+  "bindings",
+];
 
 /** What each folder of harness/ may import. Its own files are the package's entry points, and may import any. */
 const MAY_IMPORT = {

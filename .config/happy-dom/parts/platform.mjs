@@ -12,7 +12,6 @@ const FROM_THE_REALM = words(`setTimeout clearTimeout setInterval clearInterval 
 const WITHOUT_PRIVATE_NAMES = [/(?:(this)\.|^ {4})#(\w+)/gm, '$1[Symbol.for("window.$2")]'];
 
 export default {
-  "event/EventTarget.js": { edits: [WITHOUT_PRIVATE_NAMES] },
   "index.js": {
     edits: [[/^export \{/m, "export { openGlobalWindow,"]],
     imports: [ours("open-window.ts#openGlobalWindow")],

@@ -1,5 +1,6 @@
 // What the engine needs from a DOM emulator beyond the standard interfaces.
 
+import type { OwnDom } from "./bundled.js";
 import type { Hooks } from "./hook.js";
 
 export type PageWindow = Window & typeof globalThis;
@@ -29,6 +30,8 @@ export interface Emulator {
   /** The emulator's own window. Under Vitest, `document.defaultView` is Node's global object instead. */
   readonly window: PageWindow;
   readonly hooks: Hooks;
+  /** Only our own copy of happy-dom has it. */
+  readonly ownDom?: OwnDom;
   /** Throws, with their names, if this version lacks private members that input needs. */
   checkForInput(): void;
   /** Makes a trusted event. With `prototype`, that object's getters answer for the fields that are not given. */

@@ -56,8 +56,12 @@ export class HappyDomEvents {
     const event: Event = prototype
       ? new (leanClassOf(this.window.Event, prototype))(type, init)
       : new (propertiesOf<typeof Event>(this.window)[className] ?? this.window.Event)(type, init);
-    propertiesOf(event).isTrusted = true;
+    this.markTrusted(event);
     return Object.assign(event, fields);
+  }
+
+  markTrusted(event: Event): void {
+    propertiesOf(event).isTrusted = true;
   }
 
   listenersOf(target: EventTarget, type: string, capture: boolean): Listener[] | undefined {

@@ -1,5 +1,6 @@
 // Every private member of happy-dom that we use. They are all looked up before anything is patched.
 
+import { ownDomOf } from "./bundled.js";
 import type { PageWindow } from "./emulator.js";
 import { rejectMissing, symbolsOf, type Use } from "./internals.js";
 
@@ -119,14 +120,18 @@ export class HappyDomInternals {
   readonly #missing: Record<Use, string[]> = { layout: [], input: [] };
 
   constructor(window: PageWindow) {
+    this.keys = (ownDomOf(window)?.keys as Keys | undefined) ?? this.#findKeys(window);
+    rejectMissing("happy-dom", SUPPORTED, "layout", this.#missing.layout);
+  }
+
+  #findKeys(window: PageWindow): Keys {
     const symbols = new Map(Object.entries(SAMPLES).map(([owner, sample]) => [owner, symbolsOf(sample(window))]));
     const entries = Object.entries(MEMBERS).map(([name, { owner, use }]) => {
       const key = symbols.get(owner)!.get(name);
       if (!key) this.#missing[use].push(`${owner}[${name}]`);
       return [name, key];
     });
-    this.keys = Object.fromEntries(entries);
-    rejectMissing("happy-dom", SUPPORTED, "layout", this.#missing.layout);
+    return Object.fromEntries(entries);
   }
 
   checkForInput(window: PageWindow): void {

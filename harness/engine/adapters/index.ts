@@ -1,3 +1,5 @@
+import { ownDomOf } from "./bundled.js";
+import { BundledDom } from "./bundled-dom.js";
 import { propertiesOf, type Emulator, type PageWindow } from "./emulator.js";
 import { symbolsOf } from "./internals.js";
 import { HappyDom } from "./happy-dom.js";
@@ -5,11 +7,16 @@ import { Jsdom } from "./jsdom.js";
 
 const emulators = new WeakMap<object, Emulator | null>();
 
+function happyDomFor(window: PageWindow): HappyDom {
+  const ownDom = ownDomOf(window);
+  return ownDom ? new BundledDom(window, ownDom) : new HappyDom(window);
+}
+
 function detect(document: Document): Emulator | null {
   const symbols = symbolsOf(document);
   const [windowSymbol, impl] = [symbols.get("window"), symbols.get("impl")];
   if (!windowSymbol && !impl) return null;
-  const found = impl ? new Jsdom(document, impl) : new HappyDom(propertiesOf<PageWindow>(document)[windowSymbol!]!);
+  const found = impl ? new Jsdom(document, impl) : happyDomFor(propertiesOf<PageWindow>(document)[windowSymbol!]!);
   // A document without a window of its own, such as a template's, shares the emulator of the window that made it.
   const main = found.window.document;
   return main === document ? found : findEmulator(main);

@@ -22,6 +22,8 @@ export const HAPPY_DOM = ["bundled happy-dom", "happy-dom"] as const;
 export const BUNDLED = ["bundled happy-dom"] as const;
 /** A happy-dom that the user installed. */
 export const STOCK_HAPPY_DOM = ["happy-dom"] as const;
+/** Either emulator, as the user installed it. */
+export const STOCK = ["happy-dom", "jsdom"] as const;
 export const JSDOM = ["jsdom"] as const;
 
 /** The names of all members that have been replaced. */

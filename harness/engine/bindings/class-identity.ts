@@ -2,14 +2,14 @@
 // `document.body instanceof EventTarget` and `shadowRoot instanceof DocumentFragment` are false.
 
 import { propertiesOf } from "../adapters/emulator.js";
-import { HAPPY_DOM, type Repair } from "../adapters/patch.js";
+import { STOCK_HAPPY_DOM, type Repair } from "../adapters/patch.js";
 
 const SUBCLASSED = ["EventTarget", "Document", "DocumentFragment", "Text", "Comment"];
 
 const { isPrototypeOf } = Object.prototype;
 
 export const classIdentityRepairs: Repair = {
-  for: HAPPY_DOM,
+  for: STOCK_HAPPY_DOM,
   window(window) {
     for (const Own of SUBCLASSED.map((name) => propertiesOf<Function>(window)[name]!)) {
       const shared: object = Object.getPrototypeOf(Own.prototype);

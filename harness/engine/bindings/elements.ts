@@ -1,6 +1,6 @@
 // focus(), blur(), click() and pointer capture, as the devices know them, and what must happen before a node is removed.
 
-import { BOTH, HAPPY_DOM, ownerOf, replace, type Repair } from "../adapters/patch.js";
+import { BOTH, STOCK, STOCK_HAPPY_DOM, ownerOf, replace, type Repair } from "../adapters/patch.js";
 import { simulateClick } from "../behaviour/activation.js";
 import { blurElement, focusElement, reviewAttribute } from "../behaviour/focus/focus.js";
 import { explicitTabIndex, isFocusableByKind } from "../behaviour/focus/focusable.js";
@@ -77,7 +77,7 @@ export const mutationHooks: Repair = {
 };
 
 export const shadowRepairs: Repair = {
-  for: HAPPY_DOM,
+  for: STOCK_HAPPY_DOM,
   prototypes(window) {
     replace(window.ShadowRoot.prototype, {
       get activeElement() {
@@ -100,7 +100,7 @@ export const shadowRepairs: Repair = {
 
 /** happy-dom misspells this option, and jsdom drops it. */
 export const delegationRepairs: Repair = {
-  for: BOTH,
+  for: STOCK,
   prototypes(window) {
     const { attachShadow } = window.Element.prototype;
     replace(window.Element.prototype, {

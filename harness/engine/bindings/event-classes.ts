@@ -2,7 +2,7 @@
 
 import { SimulatedDataTransfer } from "../events/data-transfer.js";
 import { propertiesOf } from "../adapters/emulator.js";
-import { BOTH, provide, replace, type Repair } from "../adapters/patch.js";
+import { STOCK, provide, replace, type Repair } from "../adapters/patch.js";
 
 type EventClass = new (type: string, init?: Record<string, unknown>) => Event;
 
@@ -33,7 +33,7 @@ function extend(Parent: EventClass, name: string, fields: object): EventClass {
 }
 
 export const eventClassRepairs: Repair = {
-  for: BOTH,
+  for: STOCK,
   prototypes(window, emulator) {
     for (const { prototype } of [window.MouseEvent, window.KeyboardEvent]) {
       replace<Event>(prototype, {

@@ -3,7 +3,7 @@
 
 import { propertiesOf, type PageWindow } from "../adapters/emulator.js";
 import type { HappyDom } from "../adapters/happy-dom.js";
-import { HAPPY_DOM, ownerOf, replace, type Repair } from "../adapters/patch.js";
+import { STOCK_HAPPY_DOM, ownerOf, replace, type Repair } from "../adapters/patch.js";
 import { dispatchClick } from "../behaviour/activation.js";
 import { dispatch } from "../events/dispatch.js";
 import { runNow } from "../events/steps.js";
@@ -32,7 +32,7 @@ function listenerMethods(holder: EventTarget, emulator: HappyDom, window?: PageW
 }
 
 export const eventRepairs: Repair<HappyDom> = {
-  for: HAPPY_DOM,
+  for: STOCK_HAPPY_DOM,
   prototypes(window, emulator) {
     const targets = ownerOf<EventTarget>(window.Node.prototype, "addEventListener");
     const original = targets.dispatchEvent;

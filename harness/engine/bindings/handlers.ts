@@ -3,7 +3,7 @@
 
 import type { HappyDom } from "../adapters/happy-dom.js";
 import { emulatorOf } from "../adapters/index.js";
-import { HAPPY_DOM, replace, type Repair } from "../adapters/patch.js";
+import { STOCK_HAPPY_DOM, replace, type Repair } from "../adapters/patch.js";
 
 const TYPES = `abort beforeinput beforematch beforetoggle canplay canplaythrough close command drag dragend dragenter
   dragleave dragover dragstart drop durationchange emptied ended formdata keypress load loadeddata loadedmetadata
@@ -19,7 +19,7 @@ function compile(element: Element, name: string): unknown {
 }
 
 export const handlerRepairs: Repair<HappyDom> = {
-  for: HAPPY_DOM,
+  for: STOCK_HAPPY_DOM,
   prototypes(window, emulator) {
     const assignedOn = (element: object): Map<string, unknown> => emulator.handlersOf(element as Element);
     for (const { prototype } of [window.HTMLElement, window.SVGElement]) {

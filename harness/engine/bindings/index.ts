@@ -19,6 +19,7 @@ import { joinedSelectionRepairs, liveSelectionRepairs } from "./live-selection.j
 import { numericValueRepairs } from "./html/numeric-values.js";
 import { outputRepairs } from "./html/output.js";
 import { detailsRepairs, overlayRepairs } from "./html/overlays.js";
+import { ownDomBindings } from "./own-dom.js";
 import { platformMemberRepairs } from "./platform-members.js";
 import { reflectionRepairs } from "./html/reflection.js";
 import { selectionRepairs } from "./selection.js";
@@ -28,6 +29,7 @@ import { textControlRepairs } from "./html/text-controls.js";
 import { treeWalkerRepairs } from "./tree-walker.js";
 
 const REPAIRS: Repair[] = [
+  ownDomBindings,
   eventRepairs,
   eventClassRepairs,
   elementRepairs,
@@ -83,7 +85,7 @@ export function installRepairs(emulator: Emulator): void {
   if (!repairedPrototypes.has(window.Node.prototype)) {
     repairedPrototypes.add(window.Node.prototype);
     for (const repair of repairs) repair.prototypes?.(window, emulator);
-    if (emulator.name === "happy-dom") dropStaleMethods(window.document);
+    if (kindOf(emulator) === "happy-dom") dropStaleMethods(window.document);
   }
   for (const repair of repairs) repair.window?.(window, emulator);
 }

@@ -2,7 +2,7 @@
 // that the caret is where a browser has it after a script has rewritten editable content.
 
 import { HappyDom } from "../adapters/happy-dom.js";
-import { descriptorOf, HAPPY_DOM, JSDOM, ownerOf, replace, type Repair } from "../adapters/patch.js";
+import { STOCK_HAPPY_DOM, descriptorOf, JSDOM, ownerOf, replace, type Repair } from "../adapters/patch.js";
 import { ownRangeOf } from "../behaviour/editing/page-selection.js";
 import { indexOf, type Spot } from "../behaviour/editing/rich/nodes.js";
 import { isText } from "../tree/nodes.js";
@@ -112,7 +112,7 @@ function followChildren({ hooks }: HappyDom, follow: Follow): void {
 }
 
 export const liveSelectionRepairs: Repair<HappyDom> = {
-  for: HAPPY_DOM,
+  for: STOCK_HAPPY_DOM,
   prototypes({ CharacterData, Node, Text }, emulator) {
     const follow = followerFor(emulator);
     followText(CharacterData.prototype, follow);

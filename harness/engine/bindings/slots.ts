@@ -2,7 +2,7 @@
 // already, which is how every Lit element starts. It also assigns comments, and knows no fallback content.
 
 import type { HappyDom } from "../adapters/happy-dom.js";
-import { HAPPY_DOM, replace, type Repair } from "../adapters/patch.js";
+import { STOCK_HAPPY_DOM, replace, type Repair } from "../adapters/patch.js";
 import { dispatch } from "../events/dispatch.js";
 import { runNow } from "../events/steps.js";
 import { isSlottable } from "../tree/flat-tree.js";
@@ -51,7 +51,7 @@ function flattened(slot: HTMLSlotElement): Node[] {
 }
 
 export const slotRepairs: Repair<HappyDom> = {
-  for: HAPPY_DOM,
+  for: STOCK_HAPPY_DOM,
   prototypes(window, { hooks }) {
     hooks.muteSlotChange(window);
     hooks.afterMutation(noteMutation);

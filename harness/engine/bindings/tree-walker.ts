@@ -2,7 +2,7 @@
 // managers walk so to find the previous control.
 
 import { HappyDom } from "../adapters/happy-dom.js";
-import { HAPPY_DOM, replace, type Repair } from "../adapters/patch.js";
+import { STOCK_HAPPY_DOM, replace, type Repair } from "../adapters/patch.js";
 
 const [ACCEPT, REJECT] = [1, 2];
 
@@ -55,7 +55,7 @@ function nodeBeside({ root, currentNode }: TreeWalker, way: Way, filter: Filter)
 }
 
 export const treeWalkerRepairs: Repair<HappyDom> = {
-  for: HAPPY_DOM,
+  for: STOCK_HAPPY_DOM,
   prototypes(window, emulator) {
     const { prototype } = window.TreeWalker;
     const step = (find: (walker: TreeWalker, filter: Filter) => Node | null) =>

@@ -1,4 +1,4 @@
-// The DOM's dispatch algorithm, with retargeting across shadow roots and a pause after each listener.
+// Dispatch with a pause after each listener. Our own DOM does that itself; for a user's emulator it is done here.
 
 import { propertiesOf, type Emulator, type Listener } from "../adapters/emulator.js";
 import { emulatorOf } from "../adapters/index.js";
@@ -27,6 +27,9 @@ export function retarget(node: Node, viewer: Node): Node {
   return seen;
 }
 
+const isStoppedByDisabled = ({ isTrusted, type }: Event): boolean => isTrusted && STOPPED_BY_DISABLED.has(type);
+const blocksPresses = (node: Node): boolean => isElement(node) && node.localName !== "fieldset" && isDisabled(node);
+
 interface Route {
   composed: boolean;
   stopsAtDisabled: boolean;
@@ -40,7 +43,7 @@ function findPath(origin: Node, { composed, stopsAtDisabled, relatedTarget }: Ro
   const relatedIsHidden = !!relatedTarget?.nodeType && isShadowRoot(rootOf(relatedTarget));
   let [target, targetRoot] = [origin, originRoot];
   for (let node: Node | null = origin; node;) {
-    if (stopsAtDisabled && isElement(node) && node.localName !== "fieldset" && isDisabled(node)) break;
+    if (stopsAtDisabled && blocksPresses(node)) break;
     const related = relatedIsHidden ? retarget(relatedTarget, node) : relatedTarget;
     if (related === target && origin !== relatedTarget) break;
     path.push({ currentTarget: node, target, related });
@@ -61,8 +64,9 @@ const [usualPath, pressPath] = [false, true].map((stopsAtDisabled) =>
   untilTreeChanges((origin: Node) => findPath(origin, { composed: true, stopsAtDisabled, relatedTarget: null })),
 );
 
-function pathOf(origin: Node, { isTrusted, composed, type }: Event, relatedTarget: Node | null): Stop[] {
-  const stopsAtDisabled = isTrusted && STOPPED_BY_DISABLED.has(type);
+function pathOf(origin: Node, event: Event, relatedTarget: Node | null): Stop[] {
+  const { isTrusted, composed } = event;
+  const stopsAtDisabled = isStoppedByDisabled(event);
   // A script may dispatch in the middle of a change, before that has been reported.
   if (!isTrusted || !composed || relatedTarget) return findPath(origin, { composed, stopsAtDisabled, relatedTarget });
   return stopsAtDisabled ? pressPath(origin) : usualPath(origin);
@@ -107,8 +111,17 @@ function* invoke(emulator: Emulator, event: Event, listeners: Listener[]): Steps
 }
 
 /** Sends an event along its path, with no default action. Gives false if a listener cancelled it. */
-export function* dispatch(origin: Node, event: Event): Steps<boolean> {
+export function dispatch(origin: Node, event: Event): Steps<boolean> {
   const emulator = emulatorOf(documentOf(origin));
+  if (!emulator.ownDom) return dispatchThrough(emulator, origin, event);
+  return emulator.ownDom.dispatchSteps(
+    origin,
+    event,
+    isStoppedByDisabled(event) ? { stopsAt: blocksPresses } : undefined,
+  );
+}
+
+function* dispatchThrough(emulator: Emulator, origin: Node, event: Event): Steps<boolean> {
   const { type, bubbles } = event;
   const relatedTarget = ((event as MouseEvent).relatedTarget ?? null) as Node | null;
   const path = pathOf(origin, event, relatedTarget);

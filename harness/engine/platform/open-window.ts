@@ -6,7 +6,6 @@ import { endPlatform, startPlatform, type PlatformHost } from "./base/host.js";
 export function openGlobalWindow({ host, ...options }: WindowOptions & { host: PlatformHost }): () => Promise<void> {
   startPlatform(host);
   const close = createGlobalWindow(options);
-  document.prepend(document.implementation.createDocumentType("html", "", ""));
   return () => {
     endPlatform();
     return close();

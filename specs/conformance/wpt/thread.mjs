@@ -28,11 +28,7 @@ const LOADERS = {
     await import("../../../dist/index.js");
     const { window } = globalThis;
     window.history.replaceState(null, "", url);
-    const run = (code, filename) => {
-      runInThisContext(code, { filename });
-      for (const key of Object.keys(window)) if (!(key in globalThis)) globalThis[key] = window[key];
-    };
-    equip(globalThis, run);
+    equip(window, (code, filename) => runInThisContext(code, { filename }));
     await write(window, markup);
     return () => {};
   },

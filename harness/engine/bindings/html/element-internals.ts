@@ -1,7 +1,7 @@
 // Custom elements as form controls. happy-dom has no ElementInternals, and jsdom's knows nothing of forms.
 
 import type { HappyDom } from "../../adapters/happy-dom.js";
-import { BOTH, HAPPY_DOM, provide, replace, type Repair } from "../../adapters/patch.js";
+import { BOTH, STOCK_HAPPY_DOM, provide, replace, type Repair } from "../../adapters/patch.js";
 import { noteStateChange } from "../../state/changes.js";
 import { formOwnerOf, labelsOf } from "../../state/controls/form-owner.js";
 import { declaredFaults } from "../../state/controls/validity.js";
@@ -91,7 +91,7 @@ function tellOfChanges(element: FormAssociated): void {
 }
 
 export const formCallbackRepairs: Repair<HappyDom> = {
-  for: HAPPY_DOM,
+  for: STOCK_HAPPY_DOM,
   prototypes(_window, { hooks }) {
     hooks.afterConnectionChange(tellOfChanges);
     hooks.afterAttributeChange((element, name) => {

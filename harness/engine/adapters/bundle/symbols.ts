@@ -1,0 +1,1 @@
+export * from "happy-dom/lib/PropertySymbol.js";

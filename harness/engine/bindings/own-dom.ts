@@ -1,0 +1,14 @@
+// Joins our own DOM to what only the engine can do.
+
+import { BUNDLED, provide, type Repair } from "../adapters/patch.js";
+import { dispatchClick } from "../behaviour/activation.js";
+import { SimulatedDataTransfer } from "../events/data-transfer.js";
+import { runNow } from "../events/steps.js";
+
+export const ownDomBindings: Repair = {
+  for: BUNDLED,
+  prototypes(_window, { ownDom }) {
+    ownDom!.hooks.dispatchClick = (target, click) => runNow(dispatchClick(target, click));
+  },
+  window: (window) => provide(window, "DataTransfer", SimulatedDataTransfer),
+};

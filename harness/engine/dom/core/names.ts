@@ -1,0 +1,55 @@
+// Namespaces, and what may be the name of an element or an attribute.
+import { fail } from "../idl/errors.js";
+import { toNamespace, toText } from "../idl/values.js";
+
+export const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
+export const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
+export const MATHML_NAMESPACE = "http://www.w3.org/1998/Math/MathML";
+export const XLINK_NAMESPACE = "http://www.w3.org/1999/xlink";
+export const XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace";
+export const XMLNS_NAMESPACE = "http://www.w3.org/2000/xmlns/";
+
+export interface Name {
+  namespace: string | null;
+  prefix: string | null;
+  localName: string;
+}
+
+const XML_START = String.raw`:A-Z_a-z\xC0-\xD6\xD8-\xF6\xF8-\u02FF\u0370-\u037D\u037F-\u1FFF\u200C-\u200D\u2070-\u218F\u2C00-\u2FEF\u3001-\uD7FF\uF900-\uFDCF\uFDF0-\uFFFD\u{10000}-\u{EFFFF}`;
+
+/* oxlint-disable no-control-regex -- the standard names NUL */
+const VALID = {
+  element: /^(?:[A-Za-z][^\0\t\n\f\r />]*|[:_\u0080-\uFFFF][\w.:\u0080-\uFFFF-]*)$/,
+  attribute: /^[^\0\t\n\f\r /=>]+$/,
+  prefix: /^[^\0\t\n\f\r />]+$/,
+  doctype: /^[^\0\t\n\f\r >]*$/,
+  target: new RegExp(String.raw`^[${XML_START}][\u0300-\u036F${XML_START}.\d\xB7\u203F\u2040-]*$`, "u"),
+};
+const CUSTOM = /^[a-z][^A-Z\0\t\n\f\r />]*$/;
+/* oxlint-enable no-control-regex */
+
+const RESERVED = /^(annotation-xml|color-profile|font-face(-src|-uri|-format|-name)?|missing-glyph)$/;
+
+export const isCustomElementName = (name: string): boolean =>
+  name.includes("-") && CUSTOM.test(name) && !RESERVED.test(name);
+
+export function validName(kind: keyof typeof VALID, given: unknown): string {
+  const name = toText(given);
+  return VALID[kind].test(name) ? name : fail("InvalidCharacterError", `'${name}' is not a valid ${kind} name.`);
+}
+
+export const qualifiedNameOf = (prefix: string | null, localName: string): string =>
+  prefix === null ? localName : `${prefix}:${localName}`;
+
+export function splitName(kind: "element" | "attribute", givenNamespace: unknown, givenName: unknown): Name {
+  const [namespace, name] = [toNamespace(givenNamespace), toText(givenName)];
+  const colon = name.indexOf(":");
+  const prefix = colon < 0 ? null : validName("prefix", name.slice(0, colon));
+  const localName = validName(kind, name.slice(colon + 1));
+  const isMisplaced =
+    (prefix !== null && namespace === null) ||
+    (prefix === "xml" && namespace !== XML_NAMESPACE) ||
+    ((prefix ?? name) === "xmlns") !== (namespace === XMLNS_NAMESPACE);
+  if (isMisplaced) fail("NamespaceError", `The name '${name}' cannot be in the namespace '${namespace ?? ""}'.`);
+  return { namespace, prefix, localName };
+}

@@ -1,0 +1,152 @@
+// What the classes that are still happy-dom's expect of our nodes.
+import { DocumentTimeline } from "../../adapters/bundle/tree.js";
+import * as $ from "../idl/keys.js";
+import { attributeNamed } from "../core/attributes.js";
+import type { Document } from "../core/document.js";
+import type { Element } from "../core/element.js";
+import { mixin } from "../core/mixins.js";
+import { insert, remove, replaceAll } from "../core/mutation.js";
+import type { Node } from "../core/node.js";
+import { trees } from "../core/version.js";
+import { closestAncestor, elementsIn, isElement, isHtmlElement, rootOf } from "../core/walk.js";
+
+/** A node with the members of happy-dom's class. */
+type Theirs<Base = Element> = Base &
+  Record<symbol, never> & {
+    [$.keptQueries]?: { version: number };
+    [$.proxy]: Theirs;
+    [$.updateSheet](): void;
+    [$.resetSelection](): void;
+    [$.updateSelectedness](): void;
+    [$.getFormControlItems](): Element[];
+    [$.getFormControlNamedItem](name: string): unknown;
+  };
+
+/** Its caches are told of no single change: any change ends them all. */
+const UNTRACKED = { push(): void {} };
+
+function keep<Value>(holder: object, key: symbol, value: Value): Value {
+  Object.defineProperty(holder, key, { value, writable: true, configurable: true });
+  return value;
+}
+
+export const nodeSupport = mixin<Theirs<Node>>({
+  get [$.cache]() {
+    const { version } = trees;
+    if (this[$.keptQueries]?.version === version) return this[$.keptQueries];
+    return keep(this, $.keptQueries, {
+      version,
+      querySelector: new Map(),
+      querySelectorAll: new Map(),
+      matches: new Map(),
+    });
+  },
+  [$.affectsCache]: UNTRACKED,
+  [$.affectsComputedStyleCache]: UNTRACKED,
+  [$.clearCache]() {
+    trees.version++;
+  },
+  [$.clearComputedStyleCache]() {
+    trees.version++;
+  },
+  get [$.rootNode]() {
+    return this[$.isConnected] ? rootOf(this) : null;
+  },
+  get [$.formNode]() {
+    return closestAncestor(this, "form");
+  },
+  get [$.selectNode]() {
+    return closestAncestor(this, "select");
+  },
+  [$.appendChild](node: Node) {
+    insert(node, this);
+  },
+});
+
+const MEASURES = [
+  $.scrollTop,
+  $.scrollLeft,
+  $.scrollWidth,
+  $.scrollHeight,
+  $.offsetTop,
+  $.offsetLeft,
+  $.offsetWidth,
+  $.offsetHeight,
+  $.clientTop,
+  $.clientLeft,
+  $.clientWidth,
+  $.clientHeight,
+];
+
+export const elementSupport = mixin<Element>({
+  get [$.attributes]() {
+    return { getNamedItem: (name: string) => attributeNamed(this, name) };
+  },
+  get [$.animations]() {
+    return keep(this, $.animations, []);
+  },
+  get [$.pointerCaptures]() {
+    return keep(this, $.pointerCaptures, new Set());
+  },
+});
+
+Object.assign(elementSupport, Object.fromEntries(MEASURES.map((key) => [key, 0])), {
+  [$.accessKey]: "",
+  [$.shadowRoot]: null,
+});
+
+export const documentSupport = mixin<Document>({
+  get [$.timeline]() {
+    return keep(this, $.timeline, new DocumentTimeline());
+  },
+  /** When its window closes. Elements that load or hold anything let go of it as they leave. */
+  [$.destroy]() {
+    replaceAll(null, this);
+    this[$.defaultView] = null;
+  },
+});
+
+export const styleSupport = mixin<Theirs>({
+  [$.childrenChanged]() {
+    this[$.updateSheet]();
+  },
+});
+
+export const textAreaSupport = mixin<Theirs>({
+  [$.childrenChanged]() {
+    this[$.resetSelection]();
+  },
+});
+
+export const formSupport = mixin<Theirs>({
+  [$.hasItems]: true,
+  get [$.items]() {
+    return this[$.proxy][$.getFormControlItems]();
+  },
+  [$.namedItem](name: string) {
+    return this[$.proxy][$.getFormControlNamedItem](name);
+  },
+});
+
+export const selectSupport = mixin<Theirs>({
+  [$.hasItems]: true,
+  get [$.items]() {
+    return elementsIn(this, (element) => isHtmlElement(element, "option"));
+  },
+  [$.setItem](index: number, option: unknown) {
+    const select = this[$.proxy];
+    const options = (): Element[] => select[$.items];
+    if (!isElement(option)) return options()[index] && remove(options()[index]);
+    while (options().length <= index) insert(select[$.ownerDocument].createElement("option"), select);
+    options()[index][$.parentNode]!.replaceChild(option, options()[index]);
+  },
+  [$.childrenChanged]() {
+    this[$.updateSelectedness]();
+  },
+});
+
+export const optionGroupSupport = mixin<Element>({
+  [$.childrenChanged]() {
+    closestAncestor(this, "select")?.[$.childrenChanged]();
+  },
+});
