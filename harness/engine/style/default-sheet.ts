@@ -78,7 +78,9 @@ meter { width: 5em }
 fieldset { margin: 0 2px; padding: 0.35em 0.75em 0.625em; border: 2px groove; min-width: min-content }
 legend { padding: 0 2px }
 iframe { border: 2px inset }
-svg { overflow: hidden }
+svg, symbol { overflow: hidden }
+svg * { transform-origin: 0 0 }
+foreignObject { display: block; overflow: hidden }
 
 dialog {
   position: absolute; inset-inline: 0; width: fit-content; height: fit-content; margin: auto; border: solid; padding: 1em
@@ -99,7 +101,10 @@ dialog:popover-open { display: block }
 
 const SIZED = new Set(["img", "video", "iframe", "embed", "object", "table", "td", "th", "col", "tr", "hr"]);
 
-export const HINT_ATTRIBUTES = ["width", "height", "cellpadding", "cellspacing", "border", "pointer-events"];
+const PRESENTATION = `fill fill-rule clip-rule clip-path stroke stroke-width stroke-linecap vector-effect pointer-events
+  display visibility overflow font-family font-size font-style font-weight text-anchor dominant-baseline`.split(/\s+/);
+
+export const HINT_ATTRIBUTES = ["width", "height", "cellpadding", "cellspacing", "border", ...PRESENTATION];
 
 /** The declarations that old attributes such as `width` stand for. */
 export function hintsOf(element: Element): string {
@@ -108,10 +113,10 @@ export function hintsOf(element: Element): string {
   if (!isSvg && !SIZED.has(tag)) return "";
   const hint = (property: string, source: Element | null, attribute = property): string => {
     const value = source?.getAttribute(attribute)?.trim();
-    return value ? `${property}:${value}${Number.isNaN(Number(value)) ? "" : "px"};` : "";
+    return value ? `${property}:${value}${Number.isNaN(Number(value)) || property === "font-weight" ? "" : "px"};` : "";
   };
   const size = hint("width", element) + hint("height", element);
-  if (isSvg) return (tag === "svg" ? size : "") + hint("pointer-events", element);
+  if (isSvg) return (tag === "svg" ? size : "") + PRESENTATION.map((name) => hint(name, element)).join("");
   if (tag !== "table" && tag !== "td" && tag !== "th") return size;
   const table = element.closest("table");
   const border = Number(table?.getAttribute("border"));

@@ -24,11 +24,20 @@ export const INHERITED: Record<string, string> = {
   "user-select": "auto",
   "list-style-type": "disc",
   "writing-mode": "horizontal-tb",
+  ...all("fill-rule clip-rule", "nonzero"),
+  "stroke-width": "1px",
+  "stroke-linecap": "butt",
+  "text-anchor": "start",
+  "dominant-baseline": "auto",
+  fill: "black",
+  stroke: "none",
   direction: "ltr",
   visibility: "visible",
 };
 
 const NOT_INHERITED: Record<string, string> = {
+  "vector-effect": "none",
+  "transform-box": "view-box",
   ...all(`${sided("*")} width height min-width min-height z-index aspect-ratio flex-basis clip will-change`, "auto"),
   ...all("align-self justify-self grid-auto-rows grid-auto-columns table-layout isolation touch-action", "auto"),
   ...all("grid-row-start grid-row-end grid-column-start grid-column-end", "auto"),

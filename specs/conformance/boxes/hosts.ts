@@ -16,10 +16,12 @@ export interface Sample {
 const VIEWPORT = { width: 1024, height: 768 };
 const pageOf = ({ html }: Sample): string => `<!doctype html><html><head></head><body>${html}</body></html>`;
 
-/** The same page in a font whose widths the emulator does not know. */
-const inAnotherFont = (sample: Sample): Sample => ({
+/** Clicks are recorded in DejaVu Sans. The emulator is told either that, or a name whose widths it must guess. */
+export const FONTS = { known: "DejaVu Sans", unknown: "Some Web Font" };
+
+const inFont = (sample: Sample, family: string): Sample => ({
   ...sample,
-  html: `${sample.html}<style>* { font-family: "DejaVu Sans" !important }</style>`,
+  html: `${sample.html}<style>* { font-family: "${family}" !important }</style>`,
 });
 
 function inEmulator<T>(sample: Sample, use: (document: Document) => T): T {
@@ -37,8 +39,8 @@ function inEmulator<T>(sample: Sample, use: (document: Document) => T): T {
 export const measureInEmulator = (sample: Sample): Measures => inEmulator(sample, measure);
 
 /** Of the elements that are within reach in Chromium, those that the emulator's pointer misses. */
-export const divertedInEmulator = (sample: Sample, indexes: number[]): number[] =>
-  inEmulator(inAnotherFont(sample), (document) => {
+export const divertedInEmulator = (sample: Sample, indexes: number[], family: string): number[] =>
+  inEmulator(inFont(sample, family), (document) => {
     const elements = Array.from(document.body.querySelectorAll("*"));
     return indexes.filter((index) => {
       for (const element of [document.documentElement, ...elements]) element.scrollTo(0, 0);
@@ -47,8 +49,8 @@ export const divertedInEmulator = (sample: Sample, indexes: number[]): number[] 
   });
 
 /** Of the elements that are covered in Chromium, those that the emulator's pointer reaches. */
-export function reachedInEmulator(sample: Sample, indexes: number[]): number[] {
-  const diverted = indexes.length ? divertedInEmulator(sample, indexes) : [];
+export function reachedInEmulator(sample: Sample, indexes: number[], family: string): number[] {
+  const diverted = indexes.length ? divertedInEmulator(sample, indexes, family) : [];
   return indexes.filter((index) => !diverted.includes(index));
 }
 
@@ -75,8 +77,8 @@ export async function openChromium(): Promise<Chromium> {
     }`);
   return {
     measure: (sample) => run(sample, measure),
-    withinReach: (sample) => run(inAnotherFont(sample), withinReach),
-    underCover: (sample) => run(inAnotherFont(sample), underCover),
+    withinReach: (sample) => run(inFont(sample, FONTS.known), withinReach),
+    underCover: (sample) => run(inFont(sample, FONTS.known), underCover),
     close: () => browser.close(),
   };
 }

@@ -17,6 +17,3 @@ export const KNOWN_DIVERSIONS: Record<string, number[]> = {
   // The centre of a `tbody` is half a pixel from a cell, in the spacing between two rows.
   "tables 6": [45],
 };
-
-/** By page, the elements that are covered in Chromium and get the click here, because another font might free them. */
-export const KNOWN_LEAKS: Record<string, number[]> = {};

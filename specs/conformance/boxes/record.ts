@@ -4,7 +4,7 @@
 import { writeFileSync } from "node:fs";
 import { APPLICATIONS } from "./applications.js";
 import { FAMILIES, generate } from "./generate.js";
-import { divertedInEmulator, measureInEmulator, openChromium, reachedInEmulator } from "./hosts.js";
+import { divertedInEmulator, FONTS, measureInEmulator, openChromium, reachedInEmulator } from "./hosts.js";
 import { boxDifference, hitDifference } from "./measure.js";
 import { recordedPages } from "./pages.js";
 
@@ -34,15 +34,19 @@ if (seed === undefined) {
       diverted: 0,
       covered: 0,
       "let through": 0,
+      "diverted, font unknown": 0,
+      "let through, font unknown": 0,
     };
     for (let index = 0; index < count; index++) {
       const sample = { html: generate(family, seed + index) };
       const targets = await chromium.withinReach(sample);
       score.clicks += targets.length;
-      score.diverted += divertedInEmulator(sample, targets).length;
+      score.diverted += divertedInEmulator(sample, targets, FONTS.known).length;
+      score["diverted, font unknown"] += divertedInEmulator(sample, targets, FONTS.unknown).length;
       const covered = await chromium.underCover(sample);
       score.covered += covered.length;
-      score["let through"] += reachedInEmulator(sample, covered).length;
+      score["let through"] += reachedInEmulator(sample, covered, FONTS.known).length;
+      score["let through, font unknown"] += reachedInEmulator(sample, covered, FONTS.unknown).length;
       const [actual, expected] = [measureInEmulator(sample), await chromium.measure(sample)];
       if (boxDifference(actual, expected)) continue;
       score["boxes match"]++;

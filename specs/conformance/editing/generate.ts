@@ -10,11 +10,14 @@ import {
   EDITABLE_LISTENERS,
   EDITABLE_SNAPSHOTS,
   FIELD_LISTENERS,
+  FONTS,
   FORM_FIELDS,
   NUMBER_FIELDS,
   NUMBER_LISTENERS,
+  SELECTED_NODES,
   SHARED_LISTENERS,
   TEXTS,
+  WORDS,
 } from "./material.js";
 
 interface Step {
@@ -23,6 +26,7 @@ interface Step {
   key?: string;
   modifiers?: string[];
   text?: string;
+  pos?: { x: number; y: number };
   updates?: string[];
   commit?: string;
 }
@@ -222,6 +226,42 @@ const KINDS: Record<string, (dice: Dice) => Page> = {
     ];
     const script = listeners(dice, [...SHARED_LISTENERS, ...EDITABLE_LISTENERS], 0.4, pick(EDITABLE_SNAPSHOTS));
     return around(dice, `<div id=a contenteditable${mode}>${content}</div>`, script, { more });
+  },
+  /** Text that wraps and scrolls. It needs layout, and so a file whose name begins with "layout". */
+  wrapped({ pick, chance, times, weighted }) {
+    const words = () => times(2, 7, () => pick(WORDS)).join(" ");
+    const width = pick([90, 130, 170, 240]);
+    const style = `display:block;width:${width}px;font:${pick(FONTS)};padding:${pick([0, 5])}px;`;
+    const sized = `${style}height:${pick([60, 150])}px;overflow:auto;`;
+    const markup = () =>
+      pick([words(), `<p>${words()}</p><p>${words()}</p>`, `${words()} <b>${words()}</b><br>${words()}`]);
+    const html = weighted([
+      [1, () => `<input id=a style="${style}" value="${words()}">`],
+      [3, () => `<textarea id=a style="${sized}">${times(1, 3, words).join("\n")}</textarea>`],
+      [4, () => `<div id=a contenteditable style="${sized}${pick(["", "white-space:pre-wrap"])}">${markup()}</div>`],
+    ]);
+    const upTo = (limit: number) => pick(Array.from({ length: limit }, (_, index) => index + 1));
+    const point = (action: string): Step => ({
+      do: action,
+      target: "#a",
+      pos: { x: upTo(width - 20), y: upTo(html.startsWith("<input") ? 12 : 45) },
+    });
+    const moves = chords("Home End End ArrowUp ArrowUp ArrowDown ArrowDown ArrowLeft ArrowRight Control+End");
+    const steps = times(4, 9, () =>
+      weighted<Step | Step[]>([
+        [12, () => (chance(0.2) ? shifted(pick(moves)) : pick(moves))],
+        [2, () => point(pick(["mouseClick", "mouseClick", "mouseDClick"]))],
+        [2, () => type(pick(["x", "ab ", "m"]))],
+        [1, () => pick(chords("Backspace Control+Shift+Backspace"))],
+      ]),
+    );
+    const snapshot = html.startsWith("<div") ? SELECTED_NODES : "a.selectionStart, a.selectionEnd";
+    const watch = (type: string) => `on("${type}", (e) => e.location || log(e.key, ${snapshot}));`;
+    return {
+      html,
+      script: [preambleFor("#a"), watch("keyup"), watch("click")].join("\n"),
+      steps: [chance(0.2) ? { do: "mouseClick", target: "#a" } : point("mouseClick"), ...steps],
+    };
   },
 };
 

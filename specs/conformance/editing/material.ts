@@ -17,6 +17,16 @@ export const TEXTS = [
   "12345",
 ];
 
+export const WORDS = "a in the line wraps little willow mammoth well-known Today, 2024 incomprehensibilities".split(
+  " ",
+);
+export const FONTS = ["16px monospace", "16px Arial", "15px/24px serif", "14px system-ui"];
+
+export const SELECTED_NODES = `...["anchor", "focus"].map((end) => {
+  const selection = document.getSelection(), node = selection[end + "Node"];
+  return (node?.data ?? node?.nodeName) + "@" + selection[end + "Offset"];
+})`;
+
 export const NUMBER_FIELDS = [
   "",
   "",

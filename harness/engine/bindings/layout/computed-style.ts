@@ -5,7 +5,7 @@ import { INITIAL, SIDES } from "../../style/properties.js";
 import { inSeconds } from "../../style/timing.js";
 import type { Sides } from "../../layout/boxes/box-style.js";
 import type { Box } from "../../layout/boxes/box.js";
-import { matrixOf, originOf } from "../../layout/page/matrix.js";
+import { matrixOf, originOf } from "../../layout/boxes/matrix.js";
 import type { PageLayout } from "../../layout/page/page-layout.js";
 import { containerOf, relativeOffset } from "../../layout/page/positioned.js";
 import { isColorProperty, resolvedColor } from "./colors.js";

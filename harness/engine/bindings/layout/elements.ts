@@ -45,7 +45,7 @@ function scrollArea(page: PageLayout, element: Element): Rect | undefined {
     }
     if (element.localName !== "textarea") return area;
     // Fields that grow with their text go by this. The joiner gives an empty last line its height.
-    const text = snapshot.tree.linesOf(`${(element as HTMLTextAreaElement).value}\u2060`, box);
+    const text = snapshot.tree.linesOf(`${(element as HTMLTextAreaElement).value}\u2060`, box, "pre-wrap");
     return {
       ...area,
       height: Math.max(area.height, contentHeight(text, box.contentBox.width) + box.padding.top + box.padding.bottom),

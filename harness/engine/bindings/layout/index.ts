@@ -13,6 +13,7 @@ import { MediaQueries } from "./media-queries.js";
 import { installMembers } from "./members.js";
 import { POINT_MEMBERS, RANGE_MEMBERS } from "./points-and-ranges.js";
 import { resizeObserverFor } from "./resize-observer.js";
+import { SVG_MEMBERS } from "./svg.js";
 
 /** A window of happy-dom or jsdom. Their types differ from the DOM's, so only this much is asked of them. */
 export interface EmulatedWindow {
@@ -50,6 +51,10 @@ function patchPrototypes(window: PageWindow): void {
   // happy-dom's documents are not instances of their window's own `Document`.
   for (const scope of [Object.getPrototypeOf(window.document), window.ShadowRoot.prototype])
     installMembers(scope, POINT_MEMBERS, layoutOf);
+  for (const [name, members] of Object.entries(SVG_MEMBERS)) {
+    const prototype = (Reflect.get(window, name) as typeof Element | undefined)?.prototype;
+    if (prototype) installMembers(prototype, members, layoutOf);
+  }
   installMembers(window.Range.prototype, RANGE_MEMBERS, (range) => layoutOf(range.startContainer));
 }
 

@@ -1,7 +1,7 @@
 import { isElement } from "../../tree/nodes.js";
 import { lengthOf } from "../../layout/boxes/box-style.js";
 import { inset, type Box, type Rect } from "../../layout/boxes/box.js";
-import { mapRect } from "../../layout/page/matrix.js";
+import { mapRect } from "../../layout/boxes/matrix.js";
 import type { PageLayout, Watcher } from "../../layout/page/page-layout.js";
 import { containerOf } from "../../layout/page/positioned.js";
 import type { Snapshot } from "../../layout/page/snapshot.js";

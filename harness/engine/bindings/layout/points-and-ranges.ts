@@ -2,7 +2,7 @@
 
 import { unionOf, type Rect } from "../../layout/boxes/box.js";
 import { elementsAt } from "../../layout/page/hit-test.js";
-import { mapRect } from "../../layout/page/matrix.js";
+import { mapRect } from "../../layout/boxes/matrix.js";
 import type { PageLayout } from "../../layout/page/page-layout.js";
 import { childrenOf, isElement, isShadowRoot, rootOf } from "../../tree/nodes.js";
 import type { Member } from "./members.js";

@@ -1,7 +1,7 @@
 import type { Point } from "../../state/geometry.js";
 import type { BoxStyle, Sides } from "./box-style.js";
 import type { Floats } from "./floats.js";
-import type { Font } from "./font.js";
+import type { Font } from "../text/font.js";
 
 export interface Rect {
   x: number;
@@ -14,6 +14,25 @@ export interface Rect {
 export interface Fragment extends Rect {
   start: number;
   end: number;
+  line: LineBox;
+}
+
+/** A word, a run of spaces, an atom or a forced break, in its place on a line. */
+export interface Piece {
+  kind: "word" | "space" | "gap" | "atom" | "newline";
+  box: Box;
+  x: number;
+  width: number;
+  /** The part of the box's text. */
+  start: number;
+  end: number;
+}
+
+/** One line of text, as wide as what is on it. */
+export interface LineBox extends Rect {
+  pieces: Piece[];
+  /** Its pieces run from right to left. */
+  isMirrored: boolean;
 }
 
 /** The narrowest and the widest that some content would like to be. */
@@ -66,6 +85,8 @@ export class Box {
   /** The element or text that the box is for. Anonymous boxes and pseudo-elements have none. */
   node: Element | Text | undefined;
   text = "";
+  /** The `white-space` of a text. */
+  whiteSpace = "normal";
   natural: NaturalSize | undefined;
   overflowX = "visible";
   overflowY = "visible";
@@ -77,7 +98,7 @@ export class Box {
   isTopLayer = false;
   /** An inline box that holds both blocks and text. It is laid out as one block, which only resembles it. */
   isSplitInline = false;
-  /** There is text or a control in it, whose size depends on fonts. */
+  /** The size of something in it is a guess: an image, or text or a control in a font that is not known. */
   isEstimated = false;
   /** It holds floats that reach beyond it. */
   spillsFloats = false;
@@ -95,6 +116,8 @@ export class Box {
   firstBaseline: number | undefined;
   lastBaseline: number | undefined;
   fragments: Fragment[] = [];
+  /** Only a box in the format `lines` has these. */
+  lines: LineBox[] | undefined;
   /** Where a box that is out of flow would have been, from its parent's corner. */
   staticX = 0;
   staticY = 0;

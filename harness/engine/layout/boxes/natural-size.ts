@@ -2,8 +2,8 @@
 
 import { isListBox } from "../../state/controls/options.js";
 import type { BoxStyle } from "./box-style.js";
-import { largest, type NaturalSize } from "./box.js";
-import type { Font } from "./font.js";
+import { largest, type NaturalSize, type Rect } from "./box.js";
+import type { Font } from "../text/font.js";
 
 const SCROLL_BAR = 15;
 const MENU_ARROW = 20;
@@ -59,13 +59,12 @@ function imageSize(image: Element, font: Font): NaturalSize {
   return alt ? { width: font.widthOf(alt) + 16, height: font.lineHeight } : { width: 0, height: 0 };
 }
 
-export function viewBoxOf(svg: Element): number[] | undefined {
-  const numbers = svg
-    .getAttribute("viewBox")
-    ?.trim()
+export function viewBoxOf(svg: Element): Rect | undefined {
+  const [x, y, width, height] = (svg.getAttribute("viewBox") ?? "")
+    .trim()
     .split(/[\s,]+/)
     .map(Number);
-  return numbers && numbers[2] > 0 && numbers[3] > 0 ? numbers : undefined;
+  return width > 0 && height > 0 ? { x, y, width, height } : undefined;
 }
 
 const embedded = (): NaturalSize => ({ width: 300, height: 150 });
@@ -74,7 +73,7 @@ const SIZES: Record<string, ((element: Element, font: Font, style: BoxStyle) => 
   input: inputSize,
   select: selectSize,
   textarea: (area, font) => ({
-    width: Math.ceil(font.widthOf("0") * countOf(area, "cols", 20)) + SCROLL_BAR,
+    width: Math.ceil(font.columnWidth * countOf(area, "cols", 20)) + SCROLL_BAR,
     height: font.lineHeight * countOf(area, "rows", 2),
   }),
   img: imageSize,
@@ -84,7 +83,7 @@ const SIZES: Record<string, ((element: Element, font: Font, style: BoxStyle) => 
   },
   svg(svg) {
     const viewBox = viewBoxOf(svg);
-    return viewBox ? { ratio: viewBox[2] / viewBox[3] } : embedded();
+    return viewBox ? { ratio: viewBox.width / viewBox.height } : embedded();
   },
   video: () => ({ ...embedded(), ratio: 2 }),
   iframe: embedded,

@@ -1,10 +1,10 @@
 // Inline content as a row of items, with white space collapsed and the places where a line may break.
 
-import type { Box } from "../boxes/box.js";
+import type { Box, Piece } from "../boxes/box.js";
 
 export interface Item {
-  /** A `gap` is a space that vanishes at the end of a line. */
-  kind: "word" | "gap" | "newline" | "open" | "close" | "atom" | "float" | "placeholder";
+  /** At the end of a line a `gap` vanishes, and a `space` hangs over the edge. */
+  kind: Piece["kind"] | "open" | "close" | "float" | "placeholder";
   box: Box;
   width: number;
   /** The part of the box's text. */
@@ -22,14 +22,21 @@ const PIECES = new RegExp(
 const ENDS_IN_BREAK = new RegExp(`[-\\u200b${CJK}]$`);
 
 const wraps = (box: Box): boolean =>
-  !/^(nowrap|pre)$/.test(box.style.get("white-space")) && box.style.get("text-wrap-mode") !== "nowrap";
+  !/^(nowrap|pre)$/.test(box.kind === "text" ? box.whiteSpace : box.style.get("white-space")) &&
+  box.style.get("text-wrap-mode") !== "nowrap";
 
 export const keepsSpaces = (whiteSpace: string): boolean => /^(pre|pre-wrap|break-spaces)$/.test(whiteSpace);
 
 function transformed(text: string, transform: string): string {
   if (transform === "uppercase") return text.toUpperCase();
   if (transform === "lowercase") return text.toLowerCase();
-  return transform === "capitalize" ? text[0].toUpperCase() + text.slice(1) : text;
+  return transform === "capitalize" ? text.charAt(0).toUpperCase() + text.slice(1) : text;
+}
+
+/** The width of a part of a text box that lies within one item. */
+export function widthOfPart({ text, font, style }: Box, start: number, end: number): number {
+  const part = text.slice(start, end).replaceAll("\t", " ".repeat(TAB_SIZE));
+  return font.widthOf(transformed(part, style.get("text-transform")));
 }
 
 class ItemList {
@@ -43,21 +50,21 @@ class ItemList {
     this.items.push({ kind, box, width, start, end, breaksBefore: takesBreak && this.#mayBreak });
     if (takesBreak && kind !== "float") this.#mayBreak = false;
     if (kind === "word" || kind === "atom") this.#dropsSpace = false;
-    if (kind === "newline") this.#dropsSpace = true;
+    if (kind === "newline") [this.#dropsSpace, this.#mayBreak] = [true, false];
   }
 
   #addText(box: Box): void {
-    const whiteSpace = box.style.get("white-space");
+    const { whiteSpace } = box;
     const [keepsAll, canWrap] = [keepsSpaces(whiteSpace), wraps(box)];
     for (const { 0: piece, index: start } of box.text.matchAll(PIECES)) {
       const end = start + piece.length;
       if (piece === "\n" && (keepsAll || whiteSpace === "pre-line")) this.#add("newline", box, 0, start, end);
       else if (!/^[ \t\r\f\n]/.test(piece)) {
-        this.#add("word", box, box.font.widthOf(transformed(piece, box.style.get("text-transform"))), start, end);
+        this.#add("word", box, widthOfPart(box, start, end), start, end);
         this.#mayBreak = canWrap && ENDS_IN_BREAK.test(piece);
       } else {
         if (keepsAll)
-          this.#add("word", box, box.font.widthOf(piece.replaceAll("\t", " ".repeat(TAB_SIZE))), start, end);
+          this.#add(whiteSpace === "pre-wrap" ? "space" : "word", box, widthOfPart(box, start, end), start, end);
         else if (!this.#dropsSpace) this.#add("gap", box, box.font.widthOf(" "), start, end);
         this.#dropsSpace = !keepsAll;
         this.#mayBreak ||= canWrap;
@@ -98,7 +105,7 @@ export function itemsOf(lines: Box): Item[] {
 
 /** True for an item that gives its line a height. */
 export function isContent({ kind, box }: Item): boolean {
-  if (kind !== "open" && kind !== "close") return kind === "word" || kind === "atom" || kind === "newline";
+  if (kind !== "open" && kind !== "close") return kind !== "gap" && kind !== "float" && kind !== "placeholder";
   const side = kind === "open" ? "left" : "right";
   return [box.style.margin[side], box.style.padding[side], box.style.border[side]].some(
     (size) => size !== 0 && size !== "auto",

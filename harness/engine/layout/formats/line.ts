@@ -1,7 +1,7 @@
 // One line: where its items go, sideways and up and down.
 
 import { lengthOf } from "../boxes/box-style.js";
-import type { Box, Fragment } from "../boxes/box.js";
+import type { Box, Fragment, LineBox } from "../boxes/box.js";
 import { isContent, type Item } from "./inline-items.js";
 
 /** What stands on a line, measured from its own baseline. */
@@ -100,8 +100,16 @@ export function placeLine(
   left: number,
   top: number,
   mirror?: number,
-): void {
+): LineBox {
   const fragments = new Map<Box, Fragment>();
+  const line: LineBox = {
+    x: left,
+    y: top,
+    width: 0,
+    height: metrics.height,
+    pieces: [],
+    isMirrored: mirror !== undefined,
+  };
   let x = left;
 
   function extend(box: Box, from: number, to: number, item: Item): void {
@@ -112,7 +120,7 @@ export function placeLine(
       const [y, height] = metrics.height
         ? [metrics.baselineOf(box) - ascent - box.contentY, ascent + descent + box.frameHeight]
         : [0, 0];
-      fragment = { x: from, y: top + y, width: 0, height, start: item.start, end: item.end };
+      fragment = { x: from, y: top + y, width: 0, height, start: item.start, end: item.end, line };
       fragments.set(box, fragment);
       box.fragments.push(fragment);
     }
@@ -140,8 +148,12 @@ export function placeLine(
         item,
       );
     for (let around = box.parent!; around !== lines; around = around.parent!) extend(around, x, x + width, item);
+    if (kind !== "open" && kind !== "close")
+      line.pieces.push({ kind, box, x, width, start: item.start, end: item.end });
     x += width;
   }
+  line.width = x - left;
   if (mirror !== undefined)
-    for (const fragment of fragments.values()) fragment.x = mirror - fragment.x - fragment.width;
+    for (const part of [line, ...line.pieces, ...fragments.values()]) part.x = mirror - part.x - part.width;
+  return line;
 }

@@ -18,12 +18,20 @@ function edgeWidth({ kind, box }: Item, base: number): number {
 
 const isEdge = ({ kind }: Item): boolean => kind === "open" || kind === "close";
 
-function withoutTrailingGaps(items: Item[]): Item[] {
-  const last = items.findLastIndex(({ kind }) => kind === "word" || kind === "atom");
-  return items.filter(({ kind }, index) => kind !== "gap" || index < last);
+const isSpace = ({ kind }: Item): boolean => kind === "gap" || kind === "space";
+const isSolid = ({ kind }: Item): boolean => kind === "word" || kind === "atom";
+const widthOf = (items: Item[]): number => sum(items.map(({ width }) => width));
+
+/** The room that items need on a line, where spaces at the end need none. */
+function widthToFit(items: Item[]): number {
+  const last = items.findLastIndex(isSolid);
+  return widthOf(items.filter((item, index) => index < last || !isSpace(item)));
 }
 
-const widthOf = (items: Item[]): number => sum(items.map(({ width }) => width));
+function withoutTrailingGaps(items: Item[]): Item[] {
+  const last = items.findLastIndex((item) => isSolid(item) || item.kind === "space");
+  return items.filter(({ kind }, index) => kind !== "gap" || index < last);
+}
 
 /** The end of the run of items from `start` that a line cannot break. */
 function endOfRun(items: Item[], start: number): number {
@@ -47,12 +55,12 @@ function widest(box: Box, which: "min" | "max"): number {
   for (const item of items) {
     const { kind } = item;
     if (kind === "newline" || (which === "min" && item.breaksBefore)) line = gap = 0;
-    if (kind === "gap") gap += item.width;
+    if (kind === "gap" || (kind === "space" && which === "min")) gap += item.width;
     else if (kind === "float") {
       const keepsRow = which === "max" && item.box.style.get("clear") === "none";
       floated = (keepsRow ? floated : 0) + contributionOf(item.box)[which];
     } else if (isEdge(item)) line += edgeWidth(item, 0);
-    else if (kind === "word" || kind === "atom") {
+    else if (isSolid(item) || kind === "space") {
       line += gap + (kind === "atom" ? contributionOf(item.box)[which] : item.width);
       gap = 0;
     }
@@ -99,6 +107,7 @@ function arrange(box: Box, space: Space): number {
   let indent = box.parent?.inFlow[0] === box ? lengthOf(box.style.get("text-indent"), space.width) : 0;
   let [top, count, shownHeight] = [0, 0, 0];
   box.width = space.width;
+  box.lines = [];
 
   for (let at = 0; at < items.length; indent = 0) {
     const line: Item[] = [];
@@ -110,17 +119,13 @@ function arrange(box: Box, space: Space): number {
       const [first] = run;
       const room = band.right - band.left + SLACK;
       if (first.kind === "float") {
-        const fits = !isStarted || indent + widthOf(withoutTrailingGaps(line)) + first.box.outerWidth <= room;
+        const fits = !isStarted || indent + widthToFit(line) + first.box.outerWidth <= room;
         if (fits && !waiting.length) placeFloat(first.box, floats, top, space.width);
         else waiting.push(first.box);
         band = floats.band(top, lineHeight, 0, space.width);
-      } else if (
-        used + widthOf(withoutTrailingGaps(run)) > room &&
-        run.some(({ width, kind }) => width > 0 && kind !== "gap")
-      ) {
+      } else if (used + widthToFit(run) > room && run.some((item) => item.width > 0 && !isSpace(item))) {
         if (isStarted && first.breaksBefore) break;
-        if (!isStarted)
-          ({ top, ...band } = floats.fit(top, used + widthOf(withoutTrailingGaps(run)), lineHeight, 0, space.width));
+        if (!isStarted) ({ top, ...band } = floats.fit(top, used + widthToFit(run), lineHeight, 0, space.width));
       }
       line.push(...run);
       at += run.length;
@@ -131,8 +136,11 @@ function arrange(box: Box, space: Space): number {
 
     const shown = withoutTrailingGaps(line);
     const metrics = measureLine(box, shown);
-    const room = Math.max(0, band.right - band.left - indent - widthOf(shown));
-    placeLine(
+    const room = Math.max(
+      0,
+      band.right - band.left - indent - (isEnded || at === items.length ? widthOf : widthToFit)(shown),
+    );
+    const placed = placeLine(
       box,
       shown,
       metrics,
@@ -140,6 +148,7 @@ function arrange(box: Box, space: Space): number {
       top,
       box.style.rtl ? band.left + band.right : undefined,
     );
+    if (isStarted) box.lines.push(placed);
     if (isStarted && ++count <= mostLines) {
       box.lastBaseline = top + metrics.baselineOf(box);
       box.firstBaseline ??= box.lastBaseline;

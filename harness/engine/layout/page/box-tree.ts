@@ -8,7 +8,6 @@ import { flatChildren, flatParent } from "../../tree/flat-tree.js";
 import { isElement } from "../../tree/nodes.js";
 import { anonymousStyle, boxStyleOf, type BoxStyle } from "../boxes/box-style.js";
 import { Box, type BoxKind, type Format } from "../boxes/box.js";
-import { Font } from "../boxes/font.js";
 import { hasNaturalSize, isReplaced, naturalSizeOf } from "../boxes/natural-size.js";
 import { blocks } from "../formats/blocks.js";
 import { flex, grid } from "../formats/flex-grid.js";
@@ -17,6 +16,9 @@ import { lines } from "../formats/lines.js";
 import { replaced } from "../formats/replaced.js";
 import { gridOf, isCaption, isColumnBox } from "../formats/table-grid.js";
 import { table } from "../formats/table.js";
+import { SVG } from "../svg/coordinates.js";
+import { isForeignObject } from "../svg/figure.js";
+import { fontOf, type Font } from "../text/font.js";
 
 const isBlank = (box: Box): boolean => box.kind === "text" && !/[^ \t\n\r\f]/.test(box.text);
 const isBlockLevel = (box: Box): boolean => box.kind === "block" && !box.style.isOutOfFlow && !box.style.float;
@@ -92,9 +94,10 @@ export class BoxTree {
       : undefined;
   }
 
-  /** A text as it would flow inside a box, such as the value of a text area. */
-  linesOf(text: string, around: Box): Box {
-    return this.#anonymous(around, lines, [this.#textBox(text, around.style, around.owner)]);
+  /** The text that a field shows, in lines of its own. They are not among the field's children. */
+  linesOf(text: string, field: Box, whiteSpace: string): Box {
+    const inner = Object.assign(this.#textBox(text, field.style, field.owner), { whiteSpace, node: field.node });
+    return Object.assign(this.#anonymous(field, lines, [inner]), { parent: field });
   }
 
   /** The root, or else the body, hands its `overflow` to the viewport. */
@@ -107,7 +110,7 @@ export class BoxTree {
   #create(kind: BoxKind, style: BoxStyle, format: Format, owner: Element): Box {
     const { heritage } = style.computed;
     const font =
-      this.#fonts.get(heritage) ?? this.#fonts.set(heritage, new Font(style.computed, this.#stretch)).get(heritage)!;
+      this.#fonts.get(heritage) ?? this.#fonts.set(heritage, fontOf(style.computed, this.#stretch)).get(heritage)!;
     const box = new Box(kind, style, format, font, owner);
     box.border = style.border;
     return box;
@@ -121,7 +124,8 @@ export class BoxTree {
   #textBox(text: string, around: BoxStyle, owner: Element): Box {
     const box = this.#create("text", anonymousStyle(around), lines, owner);
     box.text = text;
-    box.isEstimated = !isBlank(box);
+    box.whiteSpace = around.get("white-space");
+    box.isEstimated = !isBlank(box) && !box.font.knows(text);
     return box;
   }
 
@@ -133,11 +137,20 @@ export class BoxTree {
     let boxes: Box[] = [];
     if (computed.rendered) {
       const style = boxStyleOf(computed);
-      const children = isReplaced(element, style) && !isListBox(element) ? [] : this.#childrenOf(element, style);
+      const isOpaque = isReplaced(element, style) && !isListBox(element);
+      const children = isOpaque ? this.#foreignObjectsIn(element) : this.#childrenOf(element, style);
       boxes = style.display === "contents" ? children : [this.#assemble(style, element, element, children)];
     }
     this.#built.set(element, { revision, boxes });
     return boxes;
+  }
+
+  /** Of all that is in a drawing, only these hold boxes. */
+  #foreignObjectsIn(element: Element): Box[] {
+    if (element.namespaceURI !== SVG) return [];
+    return Array.from(element.children).flatMap((child) =>
+      isForeignObject(child) ? this.#boxesOf(child) : this.#foreignObjectsIn(child),
+    );
   }
 
   #childrenOf(element: Element, style: BoxStyle): Box[] {
@@ -184,7 +197,7 @@ export class BoxTree {
     const box = this.#create(display.includes("inline") ? "atom" : "block", style, format, owner);
     box.node = node;
     box.natural = node && naturalSizeOf(node, box.font, style);
-    box.isEstimated = box.natural !== undefined && /^(input|select|textarea|img)$/.test(tag!);
+    box.isEstimated = box.natural !== undefined && (tag === "img" || box.font.isGuess);
     box.isTopLayer = node !== undefined && style.isOutOfFlow && isInTopLayer(node);
     box.shrinks = isWidget || format === table;
     const root = owner.ownerDocument.documentElement;
@@ -206,6 +219,7 @@ export class BoxTree {
       style.float !== undefined ||
       style.computed.isItem ||
       node === root ||
+      isForeignObject(node) ||
       tag === "fieldset" ||
       tag === "legend";
     box.adopt(this.#fitted(box, children));
@@ -221,6 +235,7 @@ export class BoxTree {
       const orderOf = ({ style }: Box): number => (style.isOutOfFlow ? 0 : Number(style.get("order")));
       return wrapRuns(children, ({ kind }) => kind === "text", asItem).toSorted((a, b) => orderOf(a) - orderOf(b));
     }
+    if (box.format === replaced) return children;
     if (box.format === table) return this.#sections(box, children);
     if (isSection(box)) return this.#rows(box, children);
     if (box.style.display === "table-row") return this.#cells(box, children);
@@ -238,7 +253,7 @@ export class BoxTree {
       ? wrapRuns(children, (child) => isTablePart(child) || isBlank(child), asTable)
       : children;
     const isIdle = (child: Box): boolean =>
-      child.style.isOutOfFlow || (isBlank(child) && !keepsSpaces(child.style.get("white-space")));
+      child.style.isOutOfFlow || (isBlank(child) && !keepsSpaces(child.whiteSpace));
     const isAligned = box.style.get("text-align") !== "start";
     const asLines = (run: Box[]): Box[] =>
       run.every(isIdle) && !(isAligned && run.some(({ style }) => style.computed.wasInline))

@@ -5,7 +5,9 @@ import { CORNERS } from "../../style/properties.js";
 import { splitOutside, wordsOf } from "../../style/syntax.js";
 import { lengthOf } from "../boxes/box-style.js";
 import { contains, inset, type Box } from "../boxes/box.js";
-import { positionIn } from "./matrix.js";
+import { isInFill } from "../svg/outline.js";
+import { outlineOfPath } from "../svg/path-data.js";
+import { positionIn } from "../boxes/matrix.js";
 
 export function isInRoundedCorner({ style, width, height }: Box, { x, y }: Point): boolean {
   const radii = CORNERS.map((corner) => style.get(`border-${corner}-radius`));
@@ -28,14 +30,6 @@ export function isInRoundedCorner({ style, width, height }: Box, { x, y }: Point
   });
 }
 
-export function isInPolygon(corners: Point[], { x, y }: Point): boolean {
-  const crossed = corners.filter((to, index) => {
-    const from = corners.at(index - 1)!;
-    return from.y > y !== to.y > y && x < from.x + ((to.x - from.x) * (y - from.y)) / (to.y - from.y);
-  });
-  return crossed.length % 2 === 1;
-}
-
 function isInOval(box: Box, text: string, isCircle: boolean, { x, y }: Point): boolean {
   const { width, height } = box;
   const [radii, position = "center"] = text.split(/\bat\b/);
@@ -50,6 +44,8 @@ function isInOval(box: Box, text: string, isCircle: boolean, { x, y }: Point): b
     : [radius(first, across, width), radius(second, down, height)];
   return Math.hypot((x - centre.x) / rx, (y - centre.y) / ry) <= 1;
 }
+
+const ruleIn = (text: string): string => (text.startsWith("evenodd") ? "evenodd" : "nonzero");
 
 const SHAPES: Record<string, ((box: Box, text: string, point: Point) => boolean) | undefined> = {
   circle: (box, text, point) => isInOval(box, text, true, point),
@@ -68,11 +64,9 @@ const SHAPES: Record<string, ((box: Box, text: string, point: Point) => boolean)
     const pairs = splitOutside(text, ",")
       .map(wordsOf)
       .filter(({ length }) => length === 2);
-    return isInPolygon(
-      pairs.map(([x, y]) => ({ x: lengthOf(x, width), y: lengthOf(y, height) })),
-      point,
-    );
+    return isInFill([pairs.map(([x, y]) => ({ x: lengthOf(x, width), y: lengthOf(y, height) }))], point, ruleIn(text));
   },
+  path: (_box, text, point) => isInFill(outlineOfPath(/["'](.*)["']/s.exec(text)?.[1] ?? ""), point, ruleIn(text)),
 };
 
 export function isCutAway(box: Box, point: Point): boolean {

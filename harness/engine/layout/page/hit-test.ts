@@ -1,18 +1,18 @@
 import type { Point } from "../../state/geometry.js";
-import { stylesOf } from "../../style/index.js";
 import { flatParent } from "../../tree/flat-tree.js";
 import { takesPointer } from "../boxes/box-style.js";
 import { contains, type Box, type Rect } from "../boxes/box.js";
+import { Figure } from "../svg/figure.js";
+import { elementsInFigure } from "../svg/hit-test.js";
 import { isCutAway, isInRoundedCorner } from "./clip-shapes.js";
-import { facesAway, unmapPoint } from "./matrix.js";
+import { facesAway, unmapPoint } from "../boxes/matrix.js";
 import { paintOrderOf } from "./paint-order.js";
 import { containerOf } from "./positioned.js";
 import type { Snapshot } from "./snapshot.js";
-import { shapesAt } from "./svg-shapes.js";
 
-/** Chromium tests the whole pixel at a point, so an edge between two pixels belongs to both sides. */
+/** Chromium tests a square of one pixel from the point on, so a box is hit a little before it begins. */
 const touches = (value: number, start: number, size: number): boolean =>
-  size > 0 && value + 0.99 > start && value < start + size - 0.005;
+  size > 0 && value + 0.995 > start && value < start + size - 0.005;
 
 const isUnder = (rect: Rect, { x, y }: Point): boolean =>
   touches(x, rect.x, rect.width) && touches(y, rect.y, rect.height);
@@ -42,40 +42,47 @@ function isInert(element: Element, modal: Element | undefined): boolean {
   return modal !== undefined;
 }
 
-function isAt(snapshot: Snapshot, box: Box, point: Point): boolean {
-  if (box.isAnonymous) return false;
-  const local = unmapPoint(snapshot.frameOf(box), point);
-  const isInside = box.isFragmented
-    ? box.fragments.some((fragment) => isUnder(fragment, local))
-    : isUnder(box.borderBox, local);
+function isOnBox(box: Box, local: Point): boolean {
+  if (box.isFragmented) return box.fragments.some((fragment) => isUnder(fragment, local));
+  // A line takes the pointer for its block, even where it has overflowed that.
+  if (box.isAnonymous) return box.lines?.some((line) => isUnder(line, local)) ?? false;
   return (
-    isInside &&
+    isUnder(box.borderBox, local) &&
     !/^table-(row|.*group|column)$/.test(box.style.display) &&
-    (box.isFragmented || !isInRoundedCorner(box, local)) &&
-    !isClipped(snapshot, box, point)
+    !isInRoundedCorner(box, local)
   );
 }
 
-const pixelOf = ({ x, y }: Point): Point => ({ x: Math.floor(x), y: Math.floor(y) });
+/** A box at a point. For an `<svg>`, the elements of its drawing come first, and may be there without the box. */
+interface Hit {
+  box: Box;
+  elements: Element[];
+}
 
-/** The boxes at a point of the viewport, from the top down, whether or not they take the pointer. */
-export function* boxesAt(snapshot: Snapshot, point: Point): Generator<Box, undefined> {
-  const pixel = pixelOf(point);
-  if (!contains(snapshot.viewport.borderBox, pixel)) return;
+function hitOf(snapshot: Snapshot, box: Box, point: Point): Hit | undefined {
+  const local = unmapPoint(snapshot.frameOf(box), point);
+  const isOn = isOnBox(box, local);
+  const mayDraw = box.natural && box.owner.localName === "svg" && (isOn || box.overflowX === "visible");
+  const drawn = mayDraw ? elementsInFigure(Figure.of(box.owner, box), local) : [];
+  if ((!isOn && !drawn.length) || isClipped(snapshot, box, point)) return undefined;
+  return { box, elements: isOn && takesPointer(box.style.computed) ? [...drawn, box.owner] : drawn };
+}
+
+/** What takes the pointer at a point of the viewport, from the top down. */
+export function* hitsAt(snapshot: Snapshot, point: Point): Generator<Hit, undefined> {
+  const { viewport } = snapshot;
+  if (!contains(viewport.borderBox, { x: Math.round(point.x), y: Math.round(point.y) })) return;
   const { boxes, modal } = paintOrderOf(snapshot);
   for (let index = boxes.length - 1; index >= 0; index--) {
-    if (isAt(snapshot, boxes[index], pixel) && !isInert(boxes[index].owner, modal)) yield boxes[index];
+    const hit = hitOf(snapshot, boxes[index], point);
+    if (hit?.elements.length && !isInert(hit.box.owner, modal)) yield hit;
   }
-  yield snapshot.viewport;
+  yield { box: viewport, elements: [viewport.owner] };
 }
 
 /** The elements that a pointer at a point of the viewport meets, from the top down. */
 export function* elementsAt(snapshot: Snapshot, point: Point): Generator<Element, undefined> {
-  for (const box of boxesAt(snapshot, point)) {
-    if (box.owner.localName === "svg")
-      yield* shapesAt(box, unmapPoint(snapshot.frameOf(box), pixelOf(point)), stylesOf(box.owner.ownerDocument));
-    if (box === snapshot.viewport || takesPointer(box.style.computed)) yield box.owner;
-  }
+  for (const { elements } of hitsAt(snapshot, point)) yield* elements;
 }
 
 export const elementAt = (snapshot: Snapshot, point: Point): Element | null =>

@@ -33,7 +33,7 @@ function paintUnit(root: Box, layers: Layer[]): Box[] {
       else if (box.isFloating || box.kind === "atom" || box.natural) {
         append(box.isFloating ? floats : foreground, [box, ...paintUnit(box, layers)]);
       } else {
-        (box.isFragmented ? foreground : backgrounds).push(box);
+        (box.format.name === "lines" ? foreground : backgrounds).push(box);
         visit(box);
       }
     }

@@ -4,7 +4,7 @@ import type { Point } from "../../state/geometry.js";
 import { flatParent } from "../../tree/flat-tree.js";
 import { lengthOf, sides } from "../boxes/box-style.js";
 import { inset, type Box, type Rect } from "../boxes/box.js";
-import { mapRect, unmapRect } from "./matrix.js";
+import { mapRect, unmapRect } from "../boxes/matrix.js";
 import type { PageLayout } from "./page-layout.js";
 import type { Snapshot } from "./snapshot.js";
 

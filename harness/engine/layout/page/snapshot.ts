@@ -3,14 +3,14 @@
 import type { Point } from "../../state/geometry.js";
 import { isElement } from "../../tree/nodes.js";
 import type { Viewport } from "../../style/units.js";
-import { clamp, NO_SIDES, unionOf, type Box, type Rect } from "../boxes/box.js";
+import { anonymousStyle } from "../boxes/box-style.js";
+import { Box, clamp, NO_SIDES, unionOf, type Rect } from "../boxes/box.js";
 import { layOut } from "../boxes/sizing.js";
+import { frameOf, SVG } from "../svg/coordinates.js";
+import { Figure, isForeignObject, outermostSvgOf } from "../svg/figure.js";
 import type { BoxTree } from "./box-tree.js";
-import { IDENTITY, mapRect, multiply, transformOf, translated, type Matrix } from "./matrix.js";
+import { IDENTITY, mapRect, multiply, transformOf, translated, type Matrix } from "../boxes/matrix.js";
 import { blockAround, containerOf, placeOutOfFlow, relativeOffset, stickyOffset } from "./positioned.js";
-import { shapeBox } from "./svg-shapes.js";
-
-const SVG = "http://www.w3.org/2000/svg";
 
 export const ORIGIN: Point = { x: 0, y: 0 };
 
@@ -39,9 +39,17 @@ export class Snapshot {
   boxOf(node: Node): Box | undefined {
     const box = this.tree.boxOf(node);
     if (box || !isElement(node) || node.namespaceURI !== SVG) return box && this.settle(box);
-    const svg = node.parentElement?.closest("svg");
+    const svg = outermostSvgOf(node);
     const around = svg && this.tree.boxOf(svg);
-    return around ? shapeBox(node, this.settle(around)) : undefined;
+    return around && this.#boxOfFigure(Figure.of(node, this.settle(around)), around);
+  }
+
+  /** A box around a part of a drawing. It is not among the children of the `<svg>`'s box. */
+  #boxOfFigure(figure: Figure, svg: Box): Box | undefined {
+    const bounds = figure.style.rendered && figure.bounds;
+    if (!bounds) return undefined;
+    const box = new Box("block", anonymousStyle(svg.style), svg.format, svg.font, svg.owner);
+    return Object.assign(box, { parent: svg }, mapRect(figure.matrixToBox, bounds));
   }
 
   /** Call this when a scroll offset has changed, or to go by other offsets from now on. */
@@ -119,9 +127,16 @@ export class Snapshot {
   }
 
   #placedIn(matrix: Matrix, box: Box, extra: Point): Matrix {
+    if (isForeignObject(box.node) && box.parent?.owner.localName === "svg") {
+      const figure = Figure.of(box.owner, box.parent);
+      const { x, y } = frameOf(box.owner, figure.scale);
+      return translated(multiply(matrix, figure.matrixToBox), x, y);
+    }
     const offset = this.#offsetOf(box);
     const frame = translated(matrix, offset.x + extra.x, offset.y + extra.y);
-    return box.style.isTransformed && !box.isFragmented ? multiply(frame, transformOf(box)) : frame;
+    return box.style.isTransformed && !box.isFragmented
+      ? multiply(frame, transformOf(box.style, box.borderBox))
+      : frame;
   }
 
   /** From a box's own coordinates to the viewport's. */

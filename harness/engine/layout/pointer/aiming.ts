@@ -4,7 +4,7 @@ import type { Geometry, Landing, Point } from "../../state/geometry.js";
 import { flatContains } from "../../tree/flat-tree.js";
 import { contains } from "../boxes/box.js";
 import { elementAt } from "../page/hit-test.js";
-import { unmapPoint } from "../page/matrix.js";
+import { unmapPoint } from "../boxes/matrix.js";
 import type { PageLayout } from "../page/page-layout.js";
 import { nearestBox, scrollByWheel, scrollIntoView } from "../page/scrolling.js";
 import { mayHaveStayed, pathOf, receiverOf } from "./certainty.js";

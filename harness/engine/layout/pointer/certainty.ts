@@ -5,17 +5,16 @@ import { SIDES } from "../../style/properties.js";
 import { flatContains, flatParent } from "../../tree/flat-tree.js";
 import { sides, takesPointer } from "../boxes/box-style.js";
 import { contains, inset, type Box } from "../boxes/box.js";
-import { boxesAt, elementAt } from "../page/hit-test.js";
+import { hitsAt, elementAt } from "../page/hit-test.js";
+import { isFlattened } from "../boxes/matrix.js";
 import type { PageLayout } from "../page/page-layout.js";
-import { paintOrderOf } from "../page/paint-order.js";
 import { containerOf } from "../page/positioned.js";
 import { nearestBox } from "../page/scrolling.js";
 import type { ScrollOffsets, Snapshot } from "../page/snapshot.js";
 import { bringIntoView, pointOf, type Goal } from "./reaching.js";
-import { isDisplaced } from "./shortcuts.js";
 
 /** How much smaller and larger than our estimate a page's glyphs may really be. */
-const OTHER_FONTS = [0.8, 1.25];
+const OTHER_FONTS = (process.env.OF ?? "0.8,1.25").split(",").map(Number);
 
 /** How many lines a text that has just changed may be longer or shorter than our estimate. */
 const DOUBTFUL_LINES = 2;
@@ -26,7 +25,7 @@ const UNMODELLED: [property: string, value: RegExp][] = [
   ["writing-mode", /^(vertical|sideways)/],
   ["zoom", /^(?!(1|100%|normal)$)/],
   ["offset-path", /\(/],
-  ["clip-path", /(url|path|shape|rect|xywh)\(/],
+  ["clip-path", /(url|shape|rect|xywh)\(/],
   ["transform", /translatez\((?!0(px)?\))|rotate3d|perspective/],
   ["grid-template-rows", /subgrid/],
   ["grid-template-columns", /subgrid/],
@@ -72,11 +71,14 @@ function isLiftedOver(box: Box, target: Element): boolean {
 
 /** The boxes that take the pointer before the target does, and whether the target is below them at all. */
 function coversOf(snapshot: Snapshot, target: Element, point: Point): { covers: Box[]; isBelow: boolean } {
-  const stack = [...boxesAt(snapshot, point)].filter(({ style }) => takesPointer(style.computed));
+  const stack = Array.from(hitsAt(snapshot, point), ({ box }) => box);
   const depth = stack.findIndex(({ owner }) => flatContains(target, owner));
   const above = depth < 0 ? stack : stack.slice(0, depth);
   return {
-    covers: above.filter(({ node, parent }) => parent && !(node && flatContains(node as Element, target))),
+    covers: above.filter(
+      ({ node, parent, isAnonymous, owner }) =>
+        parent && !((node === owner || isAnonymous) && flatContains(owner, target)),
+    ),
     isBelow: depth >= 0,
   };
 }
@@ -87,33 +89,19 @@ function isVeil(snapshot: Snapshot, box: Box): boolean {
   return width >= snapshot.viewport.width && height >= snapshot.viewport.height && !isUnmodelled(box);
 }
 
-const chainOf = (box: Box | undefined): Box[] => (box ? [box, ...chainOf(box.parent)] : []);
-
-/** True if no style puts one box over the other, and they overlap only as text overflows what holds it. */
-function overlapByAccident(one: Box, other: Box): boolean {
-  const [ones, others] = [chainOf(one), chainOf(other)];
-  const apart = [...ones, ...others].filter((box) => ones.includes(box) !== others.includes(box));
-  return (
-    ones.find((box) => others.includes(box))!.isEstimated && !apart.some(({ style }) => isDisplaced(style.computed))
-  );
-}
-
 /** True if the layout says too little of the target, or of what is in its way, to take the pointer from it. */
 function isBeyondLayout(snapshot: Snapshot, target: Element, hit: Element | null, point: Point): boolean {
   const [box, cover] = [nearestBox(target, snapshot), hit && nearestBox(hit, snapshot)];
-  // A shape in an SVG or an option in a menu has no box here. Only what is painted over its holder covers it.
-  if (box.node !== target && cover) {
-    const { boxes } = paintOrderOf(snapshot);
-    const [holder, other] = [box, cover].map(({ owner }) => boxes.indexOf(nearestBox(owner, snapshot)));
-    const isShape = box.owner.localName === "svg";
-    if (flatContains(box.owner, hit) || (isShape && other < holder)) return true;
-  }
+  // An option in a menu has no box here, nor has a shape that draws nothing. Only what is over its holder covers it.
+  const isFigure = box.node === undefined && box.owner.localName === "svg";
+  if (box.node !== target && !isFigure && flatContains(box.owner, hit)) return true;
+  if (isFlattened(snapshot.frameOf(box))) return false;
+  if (isFigure) return target.closest("text") !== null && flatContains(box.owner, hit) && box.font.isGuess;
   // An element without an area often only lacks the style sheet or the image that it has in production.
   const { width, height } = snapshot.boundsOf(box);
-  if ((width === 0 || height === 0) && !box.style.isTransformed) return !(cover && isLiftedOver(cover, target));
+  if (width === 0 || height === 0) return !(cover && isLiftedOver(cover, target));
   const { covers, isBelow } = coversOf(snapshot, target, point);
-  const isDoubtful = (over: Box): boolean => isUnmodelled(over) || overlapByAccident(box, over);
-  if (isBelow && covers.every(isDoubtful)) return true;
+  if (isBelow && covers.every(isUnmodelled)) return true;
   return isUnmodelled(box) && takesPointer(box.style.computed) && !covers.some((over) => isVeil(snapshot, over));
 }
 

@@ -2,7 +2,7 @@
 
 import type { Point } from "../../state/geometry.js";
 import { contains, type Box, type Rect } from "../boxes/box.js";
-import { unmapPoint } from "../page/matrix.js";
+import { unmapPoint } from "../boxes/matrix.js";
 import { nearestBox, scrollToShow, yieldsToUser, type Scrollable } from "../page/scrolling.js";
 import type { Snapshot } from "../page/snapshot.js";
 

@@ -9,33 +9,47 @@ import { takesPointer } from "../boxes/box-style.js";
 import { hasNaturalSize } from "../boxes/natural-size.js";
 import type { PageLayout } from "../page/page-layout.js";
 
-function remembered(decide: (own: ComputedStyle["own"]) => boolean): (style: ComputedStyle) => boolean {
+function remembered(decide: (get: (property: string) => string) => boolean): (style: ComputedStyle) => boolean {
   const answers = new WeakMap<ComputedStyle, boolean>();
-  return (style) => answers.get(style) ?? answers.set(style, decide(style.own)).get(style)!;
+  return (style) =>
+    answers.get(style) ??
+    answers
+      .set(
+        style,
+        decide((property) => style.get(property)),
+      )
+      .get(style)!;
 }
 
-const isSet = (value = "none"): boolean => value !== "none" && value !== "auto" && value !== "0px";
+const isSet = (value: string): boolean => value !== "none" && value !== "auto";
+const isShifted = (value: string): boolean => value !== "auto" && value !== "0px";
 
 /** True if the style takes a box out of its place in the flow, or shares that place with another. */
-export const isDisplaced = remembered(
-  (own) =>
-    (own.position === "relative" ? SIDES.some((side) => isSet(own[side])) : (own.position ?? "static") !== "static") ||
-    ["transform", "translate", "rotate", "scale"].some((name) => isSet(own[name])) ||
-    SIDES.some((side) => own[`margin-${side}`]?.includes("-")) ||
-    (isSet(own["grid-row-start"]) && isSet(own["grid-column-start"])),
+const mayOverlap = remembered(
+  (get) =>
+    (get("position") === "relative" ? SIDES.map(get).some(isShifted) : get("position") !== "static") ||
+    ["transform", "translate", "rotate", "scale", "float"].map(get).some(isSet) ||
+    SIDES.some((side) => get(`margin-${side}`).includes("-")) ||
+    (isSet(get("grid-row-start")) && isSet(get("grid-column-start"))),
 );
-
-const mayOverlap = (style: ComputedStyle): boolean => isDisplaced(style) || isSet(style.own.float);
 
 const clips = remembered(
-  (own) =>
-    ["overflow-x", "overflow-y"].some((name) => (own[name] ?? "visible") !== "visible") ||
-    isSet(own["clip-path"]) ||
-    isSet(own.contain),
+  (get) =>
+    get("overflow-x") !== "visible" || get("overflow-y") !== "visible" || ["clip-path", "contain"].map(get).some(isSet),
 );
-const isSized = remembered((own) =>
-  ["width", "height", "max-width", "max-height"].some((name) => isSet(own[name]) || own[name] === "0px"),
+
+const limitsHeight = remembered((get) =>
+  ["height", "max-height", "grid-template-rows", "grid-auto-rows", "grid-template-columns"].map(get).some(isSet),
 );
+const limitsWidth = remembered((get) => ["width", "max-width", "min-width"].map(get).some(isSet));
+
+/** True if what is in an element may stick out of it, and lie under or over its neighbour. */
+function maySpill(element: Element, style: ComputedStyle): boolean {
+  const limits =
+    limitsHeight(style) || (limitsWidth(style) && (style.isItem || style.get("display").startsWith("inline-")));
+  if (!limits || clips(style) || !element.firstChild || hasNaturalSize(element)) return false;
+  return !/^(html|body|button)$/.test(element.localName);
+}
 
 /** The revision at which each element was last found to hold nothing that can overlap. */
 const calmAt = new WeakMap<Element, number>();
@@ -47,6 +61,7 @@ export function isCalm(element: Element, styles: DocumentStyles): boolean {
   const style = styles.styleOf(element);
   if (style.rendered) {
     const [before, after] = [styles.pseudoStyleOf(element, "before"), styles.pseudoStyleOf(element, "after")];
+    if (maySpill(element, style)) return false;
     if (mayOverlap(style) || (before && mayOverlap(before)) || (after && mayOverlap(after))) return false;
     if (!hasNaturalSize(element))
       for (const child of flatChildren(element)) if (isElement(child) && !isCalm(child, styles)) return false;
@@ -84,6 +99,7 @@ function isPhrase(element: Element, styles: DocumentStyles): boolean {
 
 /** What is at the centre of an element that nothing covers, or undefined if that takes a layout. */
 function middleOf(element: Element, styles: DocumentStyles): Element | undefined {
+  if (element.localName === "svg" && element.firstElementChild) return undefined;
   const content = hasNaturalSize(element) ? [] : flatChildren(element);
   const children = content.filter(isElement).filter((child) => styles.styleOf(child).rendered);
   if (!children.length) return element;
@@ -118,7 +134,5 @@ export function plainHit(page: PageLayout, target: Element, styles: DocumentStyl
     return undefined;
   if (!scrollsUnnoticed(page, target, styles) || !isCalm(page.root, styles) || styles.containers.areQueried)
     return undefined;
-  // A bare box of a set size may stick out of one that is too small for it, and lie under the next.
-  const isBare = isSized(style) && !hasNaturalSize(target) && target.localName !== "button" && !target.firstChild;
-  return isBare && isInside(target, styles, isSized) ? undefined : middleOf(target, styles);
+  return middleOf(target, styles);
 }

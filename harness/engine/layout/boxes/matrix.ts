@@ -1,7 +1,7 @@
 import type { Point } from "../../state/geometry.js";
 import { callOf, wordsOf } from "../../style/syntax.js";
-import { lengthOf } from "../boxes/box-style.js";
-import { unionOf, type Box, type Rect } from "../boxes/box.js";
+import { lengthOf } from "./box-style.js";
+import { unionOf, type Box, type Rect } from "./box.js";
 
 /** The six numbers of CSS's `matrix()`. */
 export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
@@ -26,10 +26,13 @@ export const translated = (m: Matrix, x: number, y: number): Matrix => [
   m[1] * x + m[3] * y + m[5],
 ];
 
-const mapPoint = (m: Matrix, x: number, y: number): Point => ({
+export const mapPoint = (m: Matrix, x: number, y: number): Point => ({
   x: m[0] * x + m[2] * y + m[4],
   y: m[1] * x + m[3] * y + m[5],
 });
+
+/** True if nothing has an area under the matrix, as with `scale(0)`. */
+export const isFlattened = (m: Matrix): boolean => m[0] * m[3] === m[1] * m[2];
 
 /** Not a number where the matrix flattens everything, as `scale(0)` does. */
 export function unmapPoint(m: Matrix, point: Point): Point {
@@ -98,7 +101,7 @@ export function matrixOf(transform: string, size: Rect): Matrix {
 const EDGES: Record<string, string | undefined> = { left: "0", top: "0", center: "50%", right: "100%", bottom: "100%" };
 
 /** A position such as `top left` or `50% 10px`, in a box. */
-export function positionIn({ width, height }: Box, position: string): Point {
+export function positionIn({ width, height }: Pick<Rect, "width" | "height">, position: string): Point {
   const [first = "center", second = "center"] = wordsOf(position);
   const [x, y] = /top|bottom/.test(first) || /left|right/.test(second) ? [second, first] : [first, second];
   return { x: lengthOf(EDGES[x] ?? x, width), y: lengthOf(EDGES[y] ?? y, height) };
@@ -116,13 +119,13 @@ export function facesAway({ style, parent }: Box): boolean {
   return isTurned !== (parent?.style.get("transform-style") === "preserve-3d" && facesAway(parent));
 }
 
-/** All that transforms a box, about its origin. */
-export function transformOf(box: Box): Matrix {
-  const { style, borderBox } = box;
-  const origin = originOf(box);
-  let matrix = translated(IDENTITY, origin.x, origin.y);
+/** All that a style does to transform what lies in `reference`, about its origin. */
+export function transformOf(style: { get(property: string): string }, reference: Rect): Matrix {
+  const origin = positionIn(reference, style.get("transform-origin"));
+  const [x, y] = [reference.x + origin.x, reference.y + origin.y];
+  let matrix = translated(IDENTITY, x, y);
   for (const name of ["translate", "rotate", "scale"]) {
-    if (style.get(name) !== "none") matrix = multiply(matrix, stepOf(name, wordsOf(style.get(name)), borderBox));
+    if (style.get(name) !== "none") matrix = multiply(matrix, stepOf(name, wordsOf(style.get(name)), reference));
   }
-  return translated(multiply(matrix, matrixOf(style.get("transform"), borderBox)), -origin.x, -origin.y);
+  return translated(multiply(matrix, matrixOf(style.get("transform"), reference)), -x, -y);
 }

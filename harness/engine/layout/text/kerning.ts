@@ -52,3 +52,32 @@ export const SERIF_BOLD_KERNING = kerning(`129 AV V, V. VA
   55 11 Ly W: W; Wa We Wo v, v. w, w. y, y.
   37 Vi W- Wy Yi r-
   35 RT RV RW RY Ry`);
+
+export const DEJAVU_KERNING = kerning(`203 Y.
+  168 Ta Tc Te To Ts Tw
+  156 F. P. Tu Ty
+  145 Tr y.
+  134 LT LY V. Y: Ya Ye Yo
+  114 K- LV T. T: W. Y- Yu
+  92 FA Fa Fy LW Ly T- r. w.
+  78 AT AY F: KT TA V: Va Ve Vo YA v.
+  72 Ay Fi Fr Ky RT Vu XC f. y:
+  62 AV Av OX PA RY TC V- VA W: Wa We Wo XO r-
+  54 AW BY DY Fe Fu GY KC KO Ke Ko Ku LU OY RC RV Ry WA X- YC YO f- v: w:
+  44 Aw O. Pa R- RA RW Re Ro Ru W- Wr Xe
+  35 Af BV BW Fo GT KW KY LO Pe Po R. R: Ti Wu Yi f: ke ko ku ky ox xe xo
+  22 A- KU P- PY Pi Ra Vi Vy Wi rc re ro rx v-
+  18 Ac Ad Ae Ao At Ka Le Lo Lu Pn Pr Ps Pu ex ft fw fy ka o. rd rg rh rm rn rq rr xc y-`);
+
+export const DEJAVU_BOLD_KERNING = kerning(`184 P, P.
+  163 F, LT LY Y, Y.
+  146 F. T, T- T. Y- r, r.
+  132 LV Ta Tc Te To Ts V, V.
+  113 FA Tr Tu Tw Ty
+  92 AY K- PA Y: Y; YA Ya Ye Yo y.
+  79 AT DY LW TA V- W, W. X- Yu v, v. y,
+  64 AV Fr Ky Ly VA ff w, w.
+  55 BW BY F: F; Fa Fu Fy RY T: T; Va Ve Vo f, f.
+  44 AW BV Fe Fo KC KO RT Ry SS V: V; W- WA
+  36 Av Ay LO LU OX OY Vu Wa We Wo XC XO YC YO ay fi fl
+  27 OA OV Pa Xe ke ko`);
