@@ -17,7 +17,32 @@ export interface Landing {
   point(): Point;
 }
 
+/** A boundary point, or a text field and an offset in the text that it shows. */
+export interface CaretPosition {
+  node: Node;
+  offset: number;
+  /** Where a line wraps, the caret is at the end of that line and not at the start of the next. */
+  isUpstream?: boolean;
+}
+
+/** The end of a line that no break has ended, and the start of the next. */
+export interface Wrap {
+  end: CaretPosition;
+  start: CaretPosition;
+}
+
+export interface TextGeometry {
+  /** The position in or beside `element` that is nearest to a point of the viewport. */
+  positionAt(element: Element, point: Point): CaretPosition;
+  wrapsIn(element: Element): Wrap[];
+  /** How far a caret is from the left of the viewport. */
+  xOf(position: CaretPosition): number;
+  /** Scrolls as a browser does when a key has moved the caret of `editor`. */
+  reveal(editor: Element, position: CaretPosition): void;
+}
+
 export interface Geometry {
+  readonly text: TextGeometry;
   /** Without `pos`, scrolls the target into view and takes its centre. */
   aim(target: Element, pos?: Point): Landing;
   /** What is under a resting pointer now that the page may have changed. */

@@ -78,6 +78,7 @@ meter { width: 5em }
 fieldset { margin: 0 2px; padding: 0.35em 0.75em 0.625em; border: 2px groove; min-width: min-content }
 legend { padding: 0 2px }
 iframe { border: 2px inset }
+[contenteditable]:not([contenteditable=false]) { overflow-wrap: break-word }
 svg, symbol { overflow: hidden }
 svg * { transform-origin: 0 0 }
 foreignObject { display: block; overflow: hidden }

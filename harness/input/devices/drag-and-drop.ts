@@ -104,7 +104,7 @@ export class DragSession {
     this.#transfer.dropEffect = this.#effect as DataTransfer["dropEffect"];
     if ((yield* this.#fire(target, "drop", "read", held, spot)) && this.#dropsText) {
       setAccess(this.#transfer, "read");
-      yield* editing.dropText(target, this.#transfer);
+      yield* editing.dropText(target, this.#transfer, spot.point);
     }
     yield* this.#fire(this.source, "dragend", "types", held, spot);
   }

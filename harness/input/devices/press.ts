@@ -74,6 +74,7 @@ export class Press {
       clickCount,
       shiftKey: modifiers.shiftKey,
       button,
+      point: this.spot.point,
       pos: posIn(element, this.spot),
     });
   }
@@ -94,7 +95,7 @@ export class Press {
     if (this.#slider) yield* this.#slider.moveTo(posIn(this.#slider.slider, spot));
     else if (isChoice(element) && selectAround(element) === this.#listBox?.select) this.#listBox.dragTo(element);
     else if (this.#selectsText && spot.isAwayFrom(this.spot, 0))
-      yield* editing.mouseDrag(element, posIn(element, spot));
+      yield* editing.mouseDrag(element, { point: spot.point, pos: posIn(element, spot) });
   }
 
   /** A press and release outside a popover or a `closedby="any"` dialog closes it, just before the click. */

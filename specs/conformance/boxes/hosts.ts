@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import { Window } from "happy-dom";
 import { geometryOf } from "../../../harness/engine/state/geometry.js";
 import { flatContains } from "../../../harness/engine/tree/flat-tree.js";
+import { Page } from "../../../harness/engine/page.js";
 import { enableLayout } from "../../../harness/layout.js";
 import { measure, underCover, withinReach, type Measures } from "./measure.js";
 

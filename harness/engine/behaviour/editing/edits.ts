@@ -45,6 +45,7 @@ function* sendInput({ element }: Editor, edit: Edit): Steps {
 /** Sends `input`. The edit has put the selection in the element, and focus goes with the selection. */
 export function* didEdit(editor: Editor, edit: Edit): Steps {
   const { element } = editor;
+  editor.reveal();
   if (focusedElement(element.ownerDocument) === element) return yield* sendInput(editor, edit);
   yield* holdingFocusNotices(element.ownerDocument, focusAndSendInput(editor, edit));
 }

@@ -7,8 +7,12 @@ import type { FocusCause } from "../../state/focus.js";
 import { lineEnd, rangeOfClicks, splitsPair, truncate, type Direction } from "./caret/boundaries.js";
 import type { Editor, Press, UndoStep } from "./caret/editor.js";
 import { eraseReach, moveCaret, type Motion, type Unit } from "./caret/motion.js";
-import { offsetAtPoint } from "./caret/text-metrics.js";
+import { Lines, type Place } from "./caret/lines.js";
+import { geometryOf } from "../../state/geometry.js";
 import { acceptInNumber, numberValueOf } from "./number-field.js";
+
+/** The default border and padding of a field, in pixels. */
+const INSET = 4;
 
 interface Snapshot {
   text: string;
@@ -75,17 +79,25 @@ export class FieldEditor implements Editor {
     if (motion.unit === "page" && this.kind === "input") return;
     if (!this.writable && (this.collapsed || !motion.extend)) return;
     const pageLines = Math.max(1, this.#rows - 1);
-    const { anchor, focus, column } = moveCaret(
-      state.text,
-      state,
-      { ...motion, unit: this.#unitFor(motion.unit) },
-      pageLines,
-    );
+    const unit = this.#unitFor(motion.unit);
+    const { anchor, focus, goal, isUpstream } = moveCaret(this.#lines, state, { ...motion, unit }, pageLines);
     const needsRoom =
       motion.unit === "page" || (motion.unit === "word" && motion.direction === "forward" && this.#hasButtons);
     if (needsRoom && focus === state.focus) return;
     this.#selectAsUser(anchor, focus);
-    state.column = column;
+    state.goal = goal;
+    state.isUpstream = isUpstream;
+  }
+
+  get #lines(): Lines {
+    const { element } = this;
+    const positionOf = (place: Place) => ({ ...place, node: element });
+    return new Lines({ element, text: this.#state.text, positionOf, offsetOf: ({ offset }) => offset });
+  }
+
+  reveal(): void {
+    const { element, focus, isUpstream } = this.#state;
+    geometryOf(element.ownerDocument)?.text.reveal(element, { node: element, offset: focus, isUpstream });
   }
 
   selectAll(): void {
@@ -110,9 +122,10 @@ export class FieldEditor implements Editor {
     this.#movesAtFocus = cause === "mouse" ? this.#state.moves : undefined;
   }
 
-  press(_target: Element, { clickCount, shiftKey, button, pos }: Press): void {
+  press(_target: Element, press: Press): void {
+    const { clickCount, shiftKey, button } = press;
     const { text, anchor, start, end, moves } = this.#state;
-    const at = pos ? offsetAtPoint(this.element, text, pos) : this.#offsetAtCentre();
+    const { offset: at, isUpstream } = this.#placeOf(press);
     // What a `focus` listener has selected outlasts the press that brought focus.
     const wasJustSelected = (this.#movesAtFocus ?? moves) !== moves;
     const extendsOwn = shiftKey && this.#movesAtFocus === undefined;
@@ -124,14 +137,19 @@ export class FieldEditor implements Editor {
     else if (clickCount === 2 && at === text.length && this.element.type === "number") this.#selectAsUser(at, at);
     else if (clickCount > 1) this.#selectAsUser(...rangeOfClicks(text, at, this.#isSecret ? 3 : clickCount));
     else if (start < end || start !== at) this.#selectAsUser(extendsOwn ? anchor : at, at);
+    if (clickCount === 1) Object.assign(this.#state, { isUpstream, goal: undefined });
   }
 
-  /** The end of the line at half the field's height. */
-  #offsetAtCentre(): number {
-    const { text } = this.#state;
+  /** Without layout, the centre counts as the end of the line at half the field's height. */
+  #placeOf({ point, pos }: Press): Place {
+    const { element, text } = this.#state;
+    if (!text) return { offset: 0 };
+    const geometry = geometryOf(element.ownerDocument);
+    if (geometry) return geometry.text.positionAt(element, point());
+    if (pos) return this.#lines.estimateAt({ x: pos.x - INSET, y: pos.y - INSET });
     let end = lineEnd(text, 0);
     for (let row = this.#rows >> 1; row > 0 && end < text.length; row--) end = lineEnd(text, end + 1);
-    return end;
+    return { offset: end };
   }
 
   get #rows(): number {
@@ -187,8 +205,8 @@ export class FieldEditor implements Editor {
   }
 
   erase(unit: Unit, direction: Direction): void {
-    const { text, anchor, focus } = this.#state;
-    const reach = this.collapsed ? eraseReach(text, focus, this.#unitFor(unit), direction) : anchor;
+    const { anchor, focus } = this.#state;
+    const reach = this.collapsed ? eraseReach(this.#lines, this.#state, this.#unitFor(unit), direction) : anchor;
     this.#replace(Math.min(reach, focus), Math.max(reach, focus), "");
   }
 

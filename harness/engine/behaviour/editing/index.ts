@@ -6,7 +6,7 @@ import type { KeyStroke } from "../../events/keys.js";
 import type { Steps } from "../../events/steps.js";
 import { isField } from "../../state/controls/field-state.js";
 import { focusedElement, type FocusCause } from "../../state/focus.js";
-import type { Point } from "../../state/geometry.js";
+import { geometryOf, type Point } from "../../state/geometry.js";
 import { isDisabled } from "../../tree/elements.js";
 import type { Direction } from "./caret/boundaries.js";
 import type { Press } from "./caret/editor.js";
@@ -49,8 +49,10 @@ export function* keyDown(target: Element, stroke: KeyStroke): Steps<boolean> {
   const edit = EDITS.get(chord);
   // In editable content, Left or Right ends a run of typing only if it does move the caret.
   if (motion && (motion.unit !== "character" || isField(editor.element))) historyOf(document).closeTyping();
-  if (motion) editor.move(motion);
-  else if (edit) yield* edit(editor);
+  if (motion) {
+    editor.move(motion);
+    editor.reveal();
+  } else if (edit) yield* edit(editor);
   return Boolean(motion ?? edit);
 }
 
@@ -95,17 +97,19 @@ export function* mouseDown(target: Element, press: Press): Steps {
   else pressOnPage(target, press);
 }
 
-export function* mouseDrag(target: Element, pos?: Point): Steps {
-  const editor = editorOf(target);
-  if (editor && editor !== editorOf(focusedElement(target.ownerDocument))) return;
-  yield* mouseDown(target, { clickCount: 1, shiftKey: true, button: 0, pos });
+/** A selection that began in editable content follows the pointer there, even once that has left it. */
+export function* mouseDrag(target: Element, where: Pick<Press, "point" | "pos">): Steps {
+  const [editor, focused] = [editorOf(target), editorOf(focusedElement(target.ownerDocument))];
+  const press = { clickCount: 1, shiftKey: true, button: 0, ...where };
+  if (focused && editor !== focused && geometryOf(target.ownerDocument)) focused.press(focused.element, press);
+  else if (!editor || editor === focused) yield* mouseDown(target, press);
 }
 
-export function* dropText(target: Element, dataTransfer: DataTransfer): Steps<boolean> {
+export function* dropText(target: Element, dataTransfer: DataTransfer, point: () => Point): Steps<boolean> {
   const editor = editorOf(target);
   if (!editor?.writable || !dataTransfer.getData("text/plain")) return false;
   editor.element.focus({ preventScroll: true });
-  editor.press(target, { clickCount: 1, shiftKey: false, button: 0 });
+  editor.press(target, { clickCount: 1, shiftKey: false, button: 0, point });
   yield* insertTransfer(editor, "insertFromDrop", dataTransfer);
   return true;
 }

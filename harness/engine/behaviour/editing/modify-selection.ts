@@ -13,7 +13,7 @@ const UNITS = new Map<string, Unit>([
   ["line", "line"],
   ["lineboundary", "lineEdge"],
   ["paragraph", "paragraph"],
-  ["paragraphboundary", "lineEdge"],
+  ["paragraphboundary", "paragraphEdge"],
   ["documentboundary", "document"],
 ]);
 

@@ -1,13 +1,14 @@
 // The document's selection outside editable content.
 
+import { geometryOf } from "../../state/geometry.js";
 import { styleOf } from "../../style/rendering.js";
 import { flatClosest } from "../../tree/flat-tree.js";
 import { isText } from "../../tree/nodes.js";
 import { rangeOfClicks } from "./caret/boundaries.js";
 import type { Press } from "./caret/editor.js";
 import { setSelection } from "./rich/host-selection.js";
-import { closest, isBlock } from "./rich/nodes.js";
-import { offsetOfPress } from "./rich/pointing.js";
+import { closest, isBlock, type Spot } from "./rich/nodes.js";
+import { placeOfPress } from "./rich/pointing.js";
 import { TextMap } from "./rich/text-map.js";
 import { contentsOf } from "./rich/transfer.js";
 
@@ -53,21 +54,29 @@ export const canStartSelection = (target: Element): boolean =>
   !flatClosest(target, (each) => CONTROLS.has(each.localName) || each.hasAttribute("href")) &&
   styleOf(target, "user-select") !== "none";
 
+function spotOfPress(target: Element, press: Press): Spot {
+  const text = target.lastChild;
+  // A plain click is common and its caret is invisible, so nothing is laid out for it.
+  if (!press.pos && !press.shiftKey)
+    return isText(text) ? { node: text, offset: text.length } : { node: target, offset: 0 };
+  const geometry = geometryOf(target.ownerDocument);
+  if (geometry) return geometry.text.positionAt(target, press.point());
+  const map = isText(text) ? new TextMap(target) : undefined;
+  return (
+    map?.spotAt(press.pos ? placeOfPress(map, target, press).offset : map.text.length) ?? { node: target, offset: 0 }
+  );
+}
+
 export function pressOnPage(target: Element, press: Press): void {
   const document = target.ownerDocument;
   const selection = document.getSelection();
   if (press.button !== 0 && rangeIn(document)?.collapsed === false) return;
   if (press.clickCount > 1) {
     const map = new TextMap(closest(target, isBlock) ?? target);
-    const [start, end] = rangeOfClicks(map.text, offsetOfPress(map, target, press), press.clickCount);
+    const [start, end] = rangeOfClicks(map.text, placeOfPress(map, target, press).offset, press.clickCount);
     return setSelection(document, map.spotAt(start, "downstream"), map.spotAt(end));
   }
-  // A single click is common and its caret is invisible, so the content is not mapped for it.
-  const text = target.lastChild;
-  const map = press.pos && isText(text) ? new TextMap(target) : undefined;
-  const { node, offset } =
-    map?.spotAt(offsetOfPress(map, target, press)) ??
-    (isText(text) ? { node: text, offset: text.length } : { node: target, offset: 0 });
+  const { node, offset } = spotOfPress(target, press);
   if (press.shiftKey && rangeIn(document)) selection?.extend(node, offset);
   else selection?.collapse(node, offset);
 }

@@ -2,7 +2,6 @@
 
 import { boxStyleOf } from "../../layout/boxes/box-style.js";
 import type { Box, Rect } from "../../layout/boxes/box.js";
-import { contentHeight } from "../../layout/boxes/sizing.js";
 import { isInTopLayer } from "../../layout/page/box-tree.js";
 import type { PageLayout } from "../../layout/page/page-layout.js";
 import { scrollIntoView } from "../../layout/page/scrolling.js";
@@ -36,21 +35,9 @@ function clientBox(page: PageLayout, element: Element): Rect | undefined {
 }
 
 function scrollArea(page: PageLayout, element: Element): Rect | undefined {
-  return page.measure(element, (box, snapshot) => {
-    if (box.isFragmented) return EMPTY;
-    const area = snapshot.scrollAreaOf(element === page.root ? snapshot.viewport : box);
-    if (element.localName === "input" && box.natural?.baseline === "text") {
-      const text = box.font.widthOf((element as HTMLInputElement).value);
-      return { ...area, width: Math.max(area.width, text + box.padding.left + box.padding.right) };
-    }
-    if (element.localName !== "textarea") return area;
-    // Fields that grow with their text go by this. The joiner gives an empty last line its height.
-    const text = snapshot.tree.linesOf(`${(element as HTMLTextAreaElement).value}\u2060`, box, "pre-wrap");
-    return {
-      ...area,
-      height: Math.max(area.height, contentHeight(text, box.contentBox.width) + box.padding.top + box.padding.bottom),
-    };
-  });
+  return page.measure(element, (box, snapshot) =>
+    box.isFragmented ? EMPTY : snapshot.scrollAreaOf(element === page.root ? snapshot.viewport : box),
+  );
 }
 
 function isInReach(element: Element, from: Element): boolean {

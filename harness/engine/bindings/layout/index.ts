@@ -11,7 +11,7 @@ import { CLIENT_MEMBERS, ELEMENT_MEMBERS, OFFSET_MEMBERS, scrollArguments, scrol
 import { intersectionObserverFor } from "./intersection-observer.js";
 import { MediaQueries } from "./media-queries.js";
 import { installMembers } from "./members.js";
-import { POINT_MEMBERS, RANGE_MEMBERS } from "./points-and-ranges.js";
+import { CARET_MEMBERS, PageCaretPosition, POINT_MEMBERS, RANGE_MEMBERS } from "./points-and-ranges.js";
 import { resizeObserverFor } from "./resize-observer.js";
 import { SVG_MEMBERS } from "./svg.js";
 
@@ -51,6 +51,7 @@ function patchPrototypes(window: PageWindow): void {
   // happy-dom's documents are not instances of their window's own `Document`.
   for (const scope of [Object.getPrototypeOf(window.document), window.ShadowRoot.prototype])
     installMembers(scope, POINT_MEMBERS, layoutOf);
+  installMembers(Object.getPrototypeOf(window.document), CARET_MEMBERS, layoutOf);
   for (const [name, members] of Object.entries(SVG_MEMBERS)) {
     const prototype = (Reflect.get(window, name) as typeof Element | undefined)?.prototype;
     if (prototype) installMembers(prototype, members, layoutOf);
@@ -69,6 +70,7 @@ function equipWindow(page: PageLayout, media: MediaQueries): void {
       scrollBy(page, page.root, scrollArguments(first, second)),
     getComputedStyle: computedStyleFor(page, window.getComputedStyle),
     matchMedia: media.matchMedia,
+    CaretPosition: PageCaretPosition,
     ResizeObserver: resizeObserverFor(page),
     IntersectionObserver: intersectionObserverFor(page),
   };

@@ -1,10 +1,15 @@
-// From a point to elements, and from a range of text to rectangles.
+// From a point to elements and carets, and from a range of text to rectangles.
 
-import { unionOf, type Rect } from "../../layout/boxes/box.js";
-import { elementsAt } from "../../layout/page/hit-test.js";
+import { boundsOfRects, type Rect } from "../../layout/boxes/box.js";
+import { positionAt } from "../../layout/carets/from-point.js";
+import { positionBeside, xOnLine } from "../../layout/carets/on-line.js";
+import { caretRectOf } from "../../layout/carets/text-geometry.js";
+import { elementsAt, hitsAt } from "../../layout/page/hit-test.js";
 import { mapRect } from "../../layout/boxes/matrix.js";
 import type { PageLayout } from "../../layout/page/page-layout.js";
-import { childrenOf, isElement, isShadowRoot, rootOf } from "../../tree/nodes.js";
+import { isField } from "../../state/controls/field-state.js";
+import type { CaretPosition, Point } from "../../state/geometry.js";
+import { childrenOf, encloses, isElement, isShadowRoot, rootOf } from "../../tree/nodes.js";
 import type { Member } from "./members.js";
 import { domRect, domRectList } from "./rects.js";
 
@@ -18,12 +23,73 @@ function seenFrom(scope: Node, element: Element): Element {
   return around === root || !isShadowRoot(root) ? element : seenFrom(scope, root.host);
 }
 
-function* hits(page: PageLayout, scope: Scope, x: number, y: number): Generator<Element, undefined> {
+function pointOf(page: PageLayout, x: number, y: number): Point {
   const point = { x: Number(x), y: Number(y) };
-  if (!Number.isFinite(point.x + point.y))
-    throw new page.window.TypeError(`A point needs two finite numbers, but got ${x} and ${y}.`);
-  for (const element of elementsAt(page.layout(), point)) yield seenFrom(scope, element);
+  if (Number.isFinite(point.x + point.y)) return point;
+  throw new page.window.TypeError(`A point needs two finite numbers, but got ${x} and ${y}.`);
 }
+
+function* hits(page: PageLayout, scope: Scope, x: number, y: number): Generator<Element, undefined> {
+  for (const element of elementsAt(page.layout(), pointOf(page, x, y))) yield seenFrom(scope, element);
+}
+
+/** A position in a shadow tree that is not among `visible` shows as the one before its host. */
+function caretAt(page: PageLayout, point: Point, visible: readonly Node[] = []): CaretPosition | undefined {
+  const snapshot = page.layout();
+  const box = hitsAt(snapshot, point).next().value?.box;
+  let position = box && positionAt(snapshot, box, point);
+  while (position) {
+    const root = rootOf(position.node);
+    if (!isShadowRoot(root) || visible.some((shadowRoot) => encloses(root, shadowRoot))) break;
+    position = positionBeside(root.host, "before");
+  }
+  return position;
+}
+
+function caretRangeFromPoint(page: PageLayout, _: Document, x = 0, y = 0): Range | null {
+  const position = caretAt(page, { x: Math.trunc(x) || 0, y: Math.trunc(y) || 0 });
+  if (!position) return null;
+  const { node, offset } =
+    isElement(position.node) && isField(position.node) ? positionBeside(position.node, "before") : position;
+  const range = page.document.createRange();
+  range.setStart(node, offset);
+  range.collapse(true);
+  return range;
+}
+
+/** What `caretPositionFromPoint` gives. A window knows it as `CaretPosition`. */
+export class PageCaretPosition {
+  readonly offsetNode: Node;
+  readonly offset: number;
+  readonly #page: PageLayout;
+  readonly #position: CaretPosition;
+
+  constructor(page: PageLayout, position: CaretPosition) {
+    this.offsetNode = position.node;
+    this.offset = position.offset;
+    this.#page = page;
+    this.#position = position;
+  }
+
+  getClientRect(): DOMRect | null {
+    const rect = caretRectOf(this.#page.layout(), this.#position);
+    return rect ? domRect(this.#page, rect) : null;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return "CaretPosition";
+  }
+}
+
+export const CARET_MEMBERS: Record<string, Member<Document>> = {
+  caretRangeFromPoint: { call: caretRangeFromPoint },
+  caretPositionFromPoint: {
+    call(page, _, x: number, y: number, options?: { shadowRoots?: ShadowRoot[] }) {
+      const position = caretAt(page, pointOf(page, x, y), options?.shadowRoots);
+      return position ? new PageCaretPosition(page, position) : null;
+    },
+  },
+};
 
 export const POINT_MEMBERS: Record<string, Member<Scope>> = {
   elementFromPoint: { call: (page, scope, x: number, y: number) => hits(page, scope, x, y).next().value ?? null },
@@ -36,12 +102,8 @@ function textRects(page: PageLayout, text: Node, from: number, to: number): Rect
       from === to ? start <= from && from <= end : start < to && from < end,
     );
     return touched.map((fragment) => {
-      const xOf = (offset: number): number =>
-        offset >= fragment.end
-          ? fragment.width
-          : box.font.widthOf(box.text.slice(fragment.start, offset).replace(/[ \t\n]+/g, " "));
-      const [left, right] = [xOf(Math.max(from, fragment.start)), xOf(to)];
-      return mapRect(snapshot.frameOf(box), { ...fragment, x: fragment.x + left, width: right - left });
+      const [left, right] = [from, to].map((offset) => xOnLine(fragment.line, box, offset)).sort((a, b) => a - b);
+      return mapRect(snapshot.frameOf(box), { ...fragment, x: left, width: right - left });
     });
   });
   return rects ?? [];
@@ -70,5 +132,5 @@ function rectsOf(page: PageLayout, range: Range): Rect[] {
 
 export const RANGE_MEMBERS: Record<string, Member<Range>> = {
   getClientRects: { call: (page, range) => domRectList(page, rectsOf(page, range)) },
-  getBoundingClientRect: { call: (page, range) => domRect(page, unionOf(rectsOf(page, range))) },
+  getBoundingClientRect: { call: (page, range) => domRect(page, boundsOfRects(rectsOf(page, range))) },
 };

@@ -91,6 +91,8 @@ export class Box {
   overflowX = "visible";
   overflowY = "visible";
   isAnonymous = false;
+  /** An input or a textarea that shows a text which can be edited. */
+  isTextField = false;
   /** Its margins and floats stay inside it. */
   isFlowRoot = false;
   /** Without a width, it is as wide as its content. */
@@ -175,6 +177,11 @@ export class Box {
     return this.overflowX !== "visible" && this.overflowX !== "clip";
   }
 
+  /** It has scroll offsets. Those of an input move its text, whatever its `overflow`. */
+  get isScroller(): boolean {
+    return this.scrolls || this.isTextField;
+  }
+
   get inFlow(): Box[] {
     return this.outOfFlow.length ? this.children.filter((child) => !child.style.isOutOfFlow) : this.children;
   }
@@ -237,6 +244,13 @@ export function unionOf(rects: Rect[]): Rect {
     bottom = Math.max(bottom, y + height);
   }
   return { x: left, y: top, width: right - left, height: bottom - top };
+}
+
+/** The union of the rectangles that have an area, or else the first. */
+export function boundsOfRects(rects: Rect[]): Rect {
+  if (rects.length === 1) return rects[0];
+  const drawn = rects.filter(({ width, height }) => width > 0 && height > 0);
+  return unionOf(drawn.length ? drawn : rects.slice(0, 1));
 }
 
 export const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);

@@ -11,6 +11,8 @@ export interface Item {
   start: number;
   end: number;
   breaksBefore: boolean;
+  /** It begins a word that is too long for any line, which is broken only once it has one to itself. */
+  needsOwnLine?: boolean;
 }
 
 const TAB_SIZE = 8;
@@ -126,15 +128,21 @@ export function splitLongWords(items: Item[], width: number, isMeasuring: boolea
   if (!items.some(splits)) return items;
   return items.flatMap((item) => {
     if (!splits(item)) return item;
-    let end = item.start;
-    return Array.from(item.box.text.slice(item.start, item.end), (letter, index) => {
+    const { box, start, breaksBefore } = item;
+    const isLastResort = box.style.get("word-break") !== "break-all";
+    let end = start;
+    return Array.from(box.text.slice(start, item.end), (letter, index) => {
+      const from = end;
+      // The letter before it may stand closer.
+      const previous = Math.max(start, from - 1);
       end += letter.length;
       return {
         ...item,
-        width: item.box.font.widthOf(letter),
-        start: end - letter.length,
+        width: widthOfPart(box, previous, end) - widthOfPart(box, previous, from),
+        start: from,
         end,
-        breaksBefore: index > 0 || item.breaksBefore,
+        breaksBefore: index > 0 || breaksBefore,
+        needsOwnLine: isLastResort && index === 0 && breaksBefore,
       };
     });
   });

@@ -1,5 +1,6 @@
 // Text and inline boxes, broken into lines that flow around floats.
 
+import { editingHostOf } from "../../tree/elements.js";
 import { lengthOf, physicalSide } from "../boxes/box-style.js";
 import { sum, type Box, type Format, type Space } from "../boxes/box.js";
 import { Floats } from "../boxes/floats.js";
@@ -118,6 +119,7 @@ function arrange(box: Box, space: Space): number {
       const run = items.slice(at, endOfRun(items, at));
       const [first] = run;
       const room = band.right - band.left + SLACK;
+      if (first.needsOwnLine && isStarted) break;
       if (first.kind === "float") {
         const fits = !isStarted || indent + widthToFit(line) + first.box.outerWidth <= room;
         if (fits && !waiting.length) placeFloat(first.box, floats, top, space.width);
@@ -134,12 +136,11 @@ function arrange(box: Box, space: Space): number {
       isEnded = run.some(({ kind }) => kind === "newline");
     }
 
-    const shown = withoutTrailingGaps(line);
+    const wraps = !isEnded && at < items.length;
+    // In editable content the space at which a line wraps stays, for the caret to stand after it.
+    const shown = wraps && editingHostOf(box.owner) ? line : withoutTrailingGaps(line);
     const metrics = measureLine(box, shown);
-    const room = Math.max(
-      0,
-      band.right - band.left - indent - (isEnded || at === items.length ? widthOf : widthToFit)(shown),
-    );
+    const room = Math.max(0, band.right - band.left - indent - (wraps ? widthToFit : widthOf)(shown));
     const placed = placeLine(
       box,
       shown,

@@ -1,5 +1,6 @@
 // Elements to boxes. A subtree that has not changed keeps its boxes, and with them its layout.
 
+import { isField } from "../../state/controls/field-state.js";
 import { isListBox } from "../../state/controls/options.js";
 import type { ComputedStyle, DocumentStyles } from "../../style/index.js";
 import { hasState } from "../../style/states.js";
@@ -198,6 +199,7 @@ export class BoxTree {
     box.node = node;
     box.natural = node && naturalSizeOf(node, box.font, style);
     box.isEstimated = box.natural !== undefined && (tag === "img" || box.font.isGuess);
+    box.isTextField = node !== undefined && isField(node) && !/date|time|month|week/.test(node.type);
     box.isTopLayer = node !== undefined && style.isOutOfFlow && isInTopLayer(node);
     box.shrinks = isWidget || format === table;
     const root = owner.ownerDocument.documentElement;

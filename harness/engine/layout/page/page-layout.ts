@@ -91,7 +91,7 @@ export class PageLayout {
   /** The box that scrolls for an element: the viewport for the root. */
   scrollerOf(element: Element, snapshot: Snapshot): Box | undefined {
     const box = element === this.root ? snapshot.viewport : snapshot.tree.boxOf(element);
-    return box?.scrolls ? box : undefined;
+    return box?.isScroller ? box : undefined;
   }
 
   scrollOf(element: Element): Point {

@@ -32,7 +32,7 @@ export type Scrollable = Pick<PageLayout, "styles"> & { scrollTo(element: Elemen
 /** Scrolls each box around `box`, from the inside out, to show `area`, which is in the coordinates of `box`. */
 export function scrollToShow(page: Scrollable, snapshot: Snapshot, box: Box, area: Rect, align: Aligner): void {
   for (const scroller of snapshot.scrollersOf(box)) {
-    const { paddingBox } = scroller;
+    const paddingBox = scroller.node?.nodeName === "INPUT" ? scroller.contentBox : scroller.paddingBox;
     const style = page.styles.styleOf(scroller.owner);
     const port = inset(
       paddingBox,

@@ -4,11 +4,12 @@ import type { Point } from "../../state/geometry.js";
 import { isElement } from "../../tree/nodes.js";
 import type { Viewport } from "../../style/units.js";
 import { anonymousStyle } from "../boxes/box-style.js";
-import { Box, clamp, NO_SIDES, unionOf, type Rect } from "../boxes/box.js";
+import { boundsOfRects, Box, clamp, NO_SIDES, unionOf, type Rect } from "../boxes/box.js";
 import { layOut } from "../boxes/sizing.js";
 import { frameOf, SVG } from "../svg/coordinates.js";
 import { Figure, isForeignObject, outermostSvgOf } from "../svg/figure.js";
 import type { BoxTree } from "./box-tree.js";
+import { scrollAreaOfField } from "./field-text.js";
 import { IDENTITY, mapRect, multiply, transformOf, translated, type Matrix } from "../boxes/matrix.js";
 import { blockAround, containerOf, placeOutOfFlow, relativeOffset, stickyOffset } from "./positioned.js";
 
@@ -121,7 +122,7 @@ export class Snapshot {
       around && !this.#isFixedToViewport(at);
       around = containerOf((at = around))
     ) {
-      if (around.scrolls) scrollers.push(around);
+      if (around.isScroller) scrollers.push(around);
     }
     return scrollers;
   }
@@ -161,9 +162,7 @@ export class Snapshot {
   }
 
   boundsOf(box: Box): Rect {
-    const rects = this.rectsOf(box);
-    const drawn = rects.filter(({ width, height }) => width > 0 && height > 0);
-    return rects.length === 1 ? rects[0] : unionOf(drawn.length ? drawn : rects.slice(0, 1));
+    return boundsOfRects(this.rectsOf(box));
   }
 
   /** All that a settled box and its content cover, in its own coordinates and without its own clipping. */
@@ -220,6 +219,7 @@ export class Snapshot {
 
   /** What can be scrolled into view, in the box's own coordinates. What lies before its start cannot. */
   scrollAreaOf(box: Box): Rect {
+    if (box.isTextField) return scrollAreaOfField(this.settle(box), this.tree);
     let area = this.#areas.get(box);
     if (area) return area;
     const port = this.settle(box).paddingBox;
@@ -246,7 +246,7 @@ export class Snapshot {
   }
 
   scrollOf(box: Box): Point {
-    const wanted = box.scrolls && (box.node || box === this.viewport) && this.#offsets.get(box.owner);
+    const wanted = box.isScroller && (box.node || box === this.viewport) && this.#offsets.get(box.owner);
     return wanted ? this.clampScroll(box, wanted) : ORIGIN;
   }
 }

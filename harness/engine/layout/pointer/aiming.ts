@@ -3,10 +3,12 @@
 import type { Geometry, Landing, Point } from "../../state/geometry.js";
 import { flatContains } from "../../tree/flat-tree.js";
 import { contains } from "../boxes/box.js";
+import { CaretGeometry } from "../carets/text-geometry.js";
 import { elementAt } from "../page/hit-test.js";
 import { unmapPoint } from "../boxes/matrix.js";
 import type { PageLayout } from "../page/page-layout.js";
 import { nearestBox, scrollByWheel, scrollIntoView } from "../page/scrolling.js";
+import { ORIGIN } from "../page/snapshot.js";
 import { mayHaveStayed, pathOf, receiverOf } from "./certainty.js";
 import { bringIntoView, centreOf, fromCentre, fromCorner, pointOf } from "./reaching.js";
 import { isCalm, plainHit, scrollsUnnoticed } from "./shortcuts.js";
@@ -22,9 +24,11 @@ interface Resting extends Landing {
 }
 
 export class PointerGeometry implements Geometry {
+  readonly text: CaretGeometry;
   readonly #page: PageLayout;
 
   constructor(page: PageLayout) {
+    this.text = new CaretGeometry(page);
     this.#page = page;
   }
 
@@ -83,11 +87,13 @@ export class PointerGeometry implements Geometry {
 
   offsetIn(element: Element, point: Point): Point {
     const snapshot = this.#page.layout();
-    let box = nearestBox(element, snapshot);
-    // Chromium counts from the nearest box that is not inline.
+    const own = nearestBox(element, snapshot);
+    let box = own;
+    // For an inline box Chromium counts from the scrolled content of the nearest block.
     while (box.parent && (box.isFragmented || box.isAnonymous)) box = box.parent;
     const local = unmapPoint(snapshot.frameOf(box), point);
-    return { x: local.x - box.border.left, y: local.y - box.border.top };
+    const scroll = box === own ? ORIGIN : snapshot.scrollOf(box);
+    return { x: local.x - box.border.left + scroll.x, y: local.y - box.border.top + scroll.y };
   }
 
   scrollBy(element: Element, delta: Point): void {

@@ -14,7 +14,7 @@ import type { ScrollOffsets, Snapshot } from "../page/snapshot.js";
 import { bringIntoView, pointOf, type Goal } from "./reaching.js";
 
 /** How much smaller and larger than our estimate a page's glyphs may really be. */
-const OTHER_FONTS = (process.env.OF ?? "0.8,1.25").split(",").map(Number);
+const OTHER_FONTS = [0.9, 1.15];
 
 /** How many lines a text that has just changed may be longer or shorter than our estimate. */
 const DOUBTFUL_LINES = 2;

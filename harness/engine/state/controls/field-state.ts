@@ -12,7 +12,9 @@ export class FieldState {
   value: string;
   anchor: number;
   focus: number;
-  column: number | undefined;
+  /** These two hold only until the selection is next set. See `Caret`. */
+  goal: number | undefined;
+  isUpstream: boolean | undefined;
   /** How often a script has replaced the text. Undo steps from before that no longer apply. */
   rewrites = 0;
   /** How often the selection was set by anything but an edit. It ends a run of typing. */
@@ -94,7 +96,7 @@ export class FieldState {
   place(anchor: number, focus: number): void {
     const { length } = this.text;
     [anchor, focus] = [Math.min(anchor, length), Math.min(focus, length)];
-    this.column = undefined;
+    this.goal = this.isUpstream = undefined;
     if (anchor === this.anchor && focus === this.focus) return;
     this.anchor = anchor;
     this.focus = focus;

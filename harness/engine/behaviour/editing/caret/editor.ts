@@ -19,6 +19,9 @@ export interface Press {
   clickCount: number;
   shiftKey: boolean;
   button: number;
+  /** In the viewport. Asking may cost a layout. */
+  point(): Point;
+  /** In the target, unless it is its centre. This is all there is to go by without layout. */
   pos?: Point;
 }
 
@@ -33,6 +36,8 @@ export interface Editor {
   copy(): Map<string, string> | undefined;
   move(motion: Motion): void;
   selectAll(): void;
+  /** Scrolls the caret into view. */
+  reveal(): void;
   /** Called when focus comes, before the `focus` event. */
   enter(cause: FocusCause): void;
   /** Selects the `text` that was inserted last, if it still stands before the caret. */

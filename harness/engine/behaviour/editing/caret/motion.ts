@@ -1,4 +1,4 @@
-// Where the caret goes in plain text. Lines end at "\n" and nowhere else: soft wrapping depends on fonts.
+// Where the caret goes in a text.
 
 import {
   backspaceStart,
@@ -10,8 +10,9 @@ import {
   previousCharacter,
   previousWord,
 } from "./boundaries.js";
+import type { Lines, Place } from "./lines.js";
 
-export type Unit = "character" | "word" | "lineEdge" | "line" | "paragraph" | "page" | "document";
+export type Unit = "character" | "word" | "lineEdge" | "line" | "paragraphEdge" | "paragraph" | "page" | "document";
 
 export interface Motion {
   unit: Unit;
@@ -22,78 +23,63 @@ export interface Motion {
 export interface Caret {
   anchor: number;
   focus: number;
-  /** The column that a run of vertical moves aims at, kept across lines that are too short. */
-  column?: number;
+  /** Whether `focus`, where a line wraps, is at the end of that line. */
+  isUpstream?: boolean;
+  /** The x that a run of vertical moves aims at, kept across lines that are too short. */
+  goal?: number;
 }
 
-const WIDE = /^[\p{Emoji_Presentation}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
-
-const widthOf = (character: string): number => (WIDE.test(character) ? 2 : 1);
-
-function columnAt(text: string, offset: number): number {
-  let column = 0;
-  for (let at = lineStart(text, offset); at < offset;)
-    column += widthOf(text.slice(at, (at = nextCharacter(text, at))));
-  return column;
+function acrossLines(lines: Lines, from: Place, forward: boolean, goal: number, pageLines = 0): Place {
+  const neighbourOf = (start: number): number | undefined =>
+    forward ? lines.after(start).next : start > 0 ? lines.startOf({ offset: start - 1 }) : undefined;
+  let start: number | undefined = lines.startOf(from);
+  for (let moved = 0; start !== undefined && moved < Math.max(1, pageLines); moved++) start = neighbourOf(start);
+  if (start !== undefined && !(pageLines && neighbourOf(start) === undefined)) return lines.nearest(start, goal);
+  return { offset: forward ? lines.text.length : 0 };
 }
 
-/** The offset nearest to `column` in the line that begins at `start`. */
-export function offsetAtColumn(text: string, start: number, column: number): number {
-  let at = start;
-  for (let left = column; at < text.length && text[at] !== "\n";) {
-    const next = nextCharacter(text, at);
-    const width = widthOf(text.slice(at, next));
-    if (left <= width / 2) break;
-    left -= width;
-    at = next;
-  }
-  return at;
+/** Goes line by line until it is in another paragraph. */
+function acrossParagraphs(lines: Lines, { offset }: Place, forward: boolean, goal: number): Place {
+  const edge = (forward ? lineEnd : lineStart)(lines.text, offset);
+  return acrossLines(lines, { offset: edge }, forward, goal);
 }
 
-function acrossLines(text: string, offset: number, forward: boolean, column: number, pageLines = 0): number {
-  const isPage = pageLines > 0;
-  let start = lineStart(text, offset);
-  for (let moved = 0; moved < Math.max(1, pageLines); moved++) {
-    const edge = forward ? lineEnd(text, start) : start;
-    if (edge === (forward ? text.length : 0)) return edge;
-    start = forward ? edge + 1 : lineStart(text, edge - 1);
-  }
-  if (isPage && (forward ? lineEnd(text, start) === text.length : start === 0)) return forward ? text.length : 0;
-  return offsetAtColumn(text, start, column);
+function alongLine(lines: Lines, from: Place, unit: Unit, forward: boolean): Place {
+  const [{ text }, { offset }] = [lines, from];
+  if (unit === "character") return { offset: (forward ? nextCharacter : previousCharacter)(text, offset) };
+  if (unit === "word") return { offset: (forward ? nextWord : previousWord)(text, offset) };
+  if (unit === "paragraphEdge") return { offset: (forward ? lineEnd : lineStart)(text, offset) };
+  if (unit !== "lineEdge") return { offset: forward ? text.length : 0 };
+  return forward ? lines.after(lines.startOf(from)).end : { offset: lines.startOf(from) };
 }
 
-function alongLine(text: string, offset: number, unit: Unit, forward: boolean): number {
-  if (unit === "character") return (forward ? nextCharacter : previousCharacter)(text, offset);
-  if (unit === "word") return (forward ? nextWord : previousWord)(text, offset);
-  if (unit === "lineEdge") return (forward ? lineEnd : lineStart)(text, offset);
-  return forward ? text.length : 0;
-}
-
-export function moveCaret(text: string, caret: Caret, { unit, direction, extend }: Motion, pageLines: number): Caret {
+export function moveCaret(lines: Lines, caret: Caret, { unit, direction, extend }: Motion, pageLines: number): Caret {
   const forward = direction === "forward";
   const collapses = !extend && caret.anchor !== caret.focus;
-  let focus: number;
-  let column: number | undefined;
+  const from = { offset: caret.focus, isUpstream: caret.isUpstream };
+  let to: Place;
+  let goal: number | undefined;
   if (unit === "line" || unit === "paragraph" || unit === "page") {
-    column = caret.column ?? columnAt(text, caret.focus);
-    const staysPut =
-      collapses &&
-      caret.focus > caret.anchor &&
-      forward &&
-      unit === "line" &&
-      caret.focus === lineStart(text, caret.focus);
-    focus = staysPut ? caret.focus : acrossLines(text, caret.focus, forward, column, unit === "page" ? pageLines : 0);
+    goal = caret.goal ?? Math.floor(lines.xOf(from));
+    const isAtLineStart = (): boolean => caret.focus === lines.startOf(from);
+    if (collapses && caret.focus > caret.anchor && forward && unit === "line" && isAtLineStart()) to = from;
+    else if (unit === "paragraph") to = acrossParagraphs(lines, from, forward, goal);
+    else to = acrossLines(lines, from, forward, goal, unit === "page" ? pageLines : 0);
   } else if (collapses && unit === "character") {
-    focus = (forward ? Math.max : Math.min)(caret.anchor, caret.focus);
+    to = { offset: (forward ? Math.max : Math.min)(caret.anchor, caret.focus) };
   } else {
-    focus = alongLine(text, caret.focus, unit, forward);
+    to = alongLine(lines, from, unit, forward);
+    if (unit === "character" && to.offset === from.offset) goal = caret.goal;
   }
-  return { anchor: extend ? caret.anchor : focus, focus, column: unit === "page" ? undefined : column };
+  const { offset: focus, isUpstream } = to;
+  return { anchor: extend ? caret.anchor : focus, focus, isUpstream, goal: unit === "page" ? undefined : goal };
 }
 
-/** The far end of what a delete key takes from a caret at `offset`. */
-export function eraseReach(text: string, offset: number, unit: Unit, direction: Direction): number {
-  if (unit === "character" && direction === "backward") return backspaceStart(text, offset);
-  const reach = alongLine(text, offset, unit, direction === "forward");
-  return reach === offset ? alongLine(text, offset, "character", direction === "forward") : reach;
+/** The far end of what a delete key takes from a caret. */
+export function eraseReach(lines: Lines, { focus, isUpstream }: Caret, unit: Unit, direction: Direction): number {
+  if (unit === "character" && direction === "backward") return backspaceStart(lines.text, focus);
+  const reachOf = (by: Unit): number =>
+    alongLine(lines, { offset: focus, isUpstream }, by, direction === "forward").offset;
+  const reach = reachOf(unit);
+  return reach === focus ? reachOf("character") : reach;
 }

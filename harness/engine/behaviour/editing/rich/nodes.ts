@@ -65,5 +65,13 @@ export function childHolding(ancestor: Node, node: Node): Node {
   return child;
 }
 
+/** True if nothing shows after the element. */
+export function endsPage(element: Element): boolean {
+  const shows = (node: Node): boolean =>
+    isText(node) ? /\S/.test(node.data) : node.nodeType === 1 && displayOf(node as Element) !== "none";
+  for (let next = element.nextSibling; next; next = next.nextSibling) if (shows(next)) return false;
+  return !element.parentElement || endsPage(element.parentElement);
+}
+
 export const isCollapsible = (character: string | undefined): boolean =>
   character === " " || character === "\n" || character === "\t" || character === "\r";

@@ -1,19 +1,37 @@
-// What a click selects in content that has no layout: it lands in the middle of its target, or near `pos`.
+// The lines of rich text, and the place in them that a press is at.
 
+import { geometryOf } from "../../../state/geometry.js";
 import type { Press } from "../caret/editor.js";
-import { offsetAtPoint } from "../caret/text-metrics.js";
+import { Lines, type Place } from "../caret/lines.js";
 import { isBlock } from "./nodes.js";
-import { endOf, type TextMap } from "./text-map.js";
+import { endOf, TextMap } from "./text-map.js";
 
-export function offsetOfPress(map: TextMap, target: Element, { pos }: Press): number {
+export const linesOf = (map: TextMap): Lines =>
+  new Lines({
+    element: map.root,
+    text: map.text,
+    positionOf: ({ offset, isUpstream }) => ({
+      ...map.spotAt(offset, isUpstream ? "upstream" : "downstream"),
+      isUpstream,
+    }),
+    offsetOf: (position) => map.offsetOf(position),
+  });
+
+/** Without layout a press lands near its `pos`, or in the middle of its target. */
+function estimate(map: TextMap, target: Element, { pos }: Press): number {
   const start = map.offsetOf({ node: target, offset: 0 });
   const end = map.offsetOf({ node: target, offset: target.childNodes.length });
-  if (pos) return start + offsetAtPoint(target, map.text.slice(start, end), pos);
-  if (target !== map.root && !isBlock(target))
-    return start + offsetAtPoint(target, map.text.slice(start, end), { x: (end - start) * 4, y: 0 });
+  if (pos) return Math.min(end, start + linesOf(new TextMap(target)).estimateAt(pos).offset);
+  if (target !== map.root && !isBlock(target)) return (start + end) >> 1;
   const lines = map.lines.filter((line) => line.start <= end && endOf(line) >= start);
   const line = lines[lines.length >> 1];
   // Between two paragraphs the middle is in their margin, which leads to the start of the second.
   const isInMargin = lines.length % 2 === 0 && line.block.localName === "p" && lines[(lines.length >> 1) - 1].isLast;
   return isInMargin ? line.start : endOf(line);
+}
+
+export function placeOfPress(map: TextMap, target: Element, press: Press): Place {
+  if (!map.text) return { offset: 0 };
+  const position = geometryOf(target.ownerDocument)?.text.positionAt(target, press.point());
+  return { offset: position ? map.offsetOf(position) : estimate(map, target, press), isUpstream: position?.isUpstream };
 }

@@ -1,5 +1,6 @@
 // The caret and selection of a contenteditable element: all that keys and the mouse do there short of an edit.
 
+import { geometryOf } from "../../../state/geometry.js";
 import type { FocusCause } from "../../../state/focus.js";
 import { rangeOfClicks, type Direction } from "../caret/boundaries.js";
 import type { Format, Press } from "../caret/editor.js";
@@ -7,9 +8,9 @@ import { eraseReach, moveCaret, type Caret, type Motion, type Unit } from "../ca
 import { hasFormat, textsBetween } from "./format.js";
 import { HostSelection, sameSelected, type Selected } from "./host-selection.js";
 import { Journal } from "./journal.js";
-import { isPlainTextHost, sameSpot, type Spot } from "./nodes.js";
+import { endsPage, isPlainTextHost, sameSpot, type Spot } from "./nodes.js";
 import { plainCaretOf, plainReach } from "./plain-caret.js";
-import { offsetOfPress } from "./pointing.js";
+import { linesOf, placeOfPress } from "./pointing.js";
 import { TextMap } from "./text-map.js";
 import { contentsOf, plainTextOf } from "./transfer.js";
 
@@ -41,7 +42,7 @@ export class RichCaret {
   protected readonly selection: HostSelection;
   protected step: Step = { journal: new Journal(), isOpen: false };
   /** What holds only while the selection stays where it was left. */
-  protected left: { at?: Selected; column?: number; formats?: Map<Format, boolean> } = {};
+  protected left: { at?: Selected; goal?: number; isUpstream?: boolean; formats?: Map<Format, boolean> } = {};
   #selectedAtFocus: Selected | undefined;
 
   constructor(readonly element: HTMLElement) {
@@ -67,7 +68,8 @@ export class RichCaret {
       focus,
       start: Math.min(anchor, focus),
       end: Math.max(anchor, focus),
-      column: this.kept.column,
+      goal: this.kept.goal,
+      isUpstream: this.kept.isUpstream,
     };
   }
 
@@ -76,10 +78,10 @@ export class RichCaret {
     this.selection.set({ anchor: spotAt(anchor, focus), focus: spotAt(focus, anchor) });
   }
 
-  #didMove(column?: number): void {
+  #didMove({ goal, isUpstream }: Partial<Caret> = {}): void {
     const at = this.selection.get();
     if (this.step.after && !sameSelected(at, this.step.after)) this.step.isOpen = false;
-    this.left = { ...this.kept, at, column };
+    this.left = { ...this.kept, at, goal, isUpstream };
   }
 
   /** Focus without the mouse puts the caret at the start, unless the selection is inside already. */
@@ -114,10 +116,16 @@ export class RichCaret {
       return this.#didMove();
     }
     const view = this.view();
-    const { anchor, focus, column } = moveCaret(view.map.text, view, motion, PAGE_LINES);
+    const moved = moveCaret(linesOf(view.map), view, motion, PAGE_LINES);
+    const { anchor, focus } = moved;
     if (motion.unit === "word" && motion.direction === "forward" && focus === view.focus) return;
     this.select(view.map, anchor, focus);
-    this.#didMove(column);
+    this.#didMove(moved);
+  }
+
+  reveal(): void {
+    const position = { ...this.selection.get().focus, isUpstream: this.left.isUpstream };
+    geometryOf(this.element.ownerDocument)?.text.reveal(this.element, position);
   }
 
   selectAll(): void {
@@ -128,22 +136,23 @@ export class RichCaret {
 
   press(target: Element, press: Press): void {
     const { map, anchor, start, end } = this.view();
-    const at = offsetOfPress(map, target, press);
+    const { offset: at, isUpstream } = placeOfPress(map, target, press);
     // What a `focus` listener has selected outlasts the press that brought focus.
     const wasJustSelected = this.#selectedAtFocus && !sameSelected(this.#selectedAtFocus, this.selection.get());
     this.#selectedAtFocus = undefined;
     if (start < end && (wasJustSelected || (press.button === 2 && start <= at && at <= end))) return;
-    // Past the last word there is only the end of the paragraph to select, and that lies outside.
-    if (press.clickCount > 1 && (press.clickCount > 2 || at < map.text.length))
+    // Past the last word there is only the end of the paragraph to select, and that lies outside unless the page ends there.
+    if (press.clickCount > 1 && (press.clickCount > 2 || at < map.text.length || endsPage(this.element)))
       this.select(map, ...rangeOfClicks(map.text, at, press.clickCount));
     else this.select(map, press.shiftKey ? anchor : at, at);
-    this.#didMove();
+    this.#didMove({ isUpstream });
   }
 
   /** The offsets of the selection, or of what a delete key would take from the caret. */
   protected stretch(unit?: Unit, direction?: Direction): [TextMap, start: number, end: number] {
-    const { map, start, end } = this.view();
-    const reach = start === end && unit && direction ? eraseReach(map.text, start, unit, direction) : end;
+    const view = this.view();
+    const { map, start, end } = view;
+    const reach = start === end && unit && direction ? eraseReach(linesOf(map), view, unit, direction) : end;
     return [map, Math.min(start, reach), Math.max(start, reach)];
   }
 
