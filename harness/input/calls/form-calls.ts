@@ -1,7 +1,7 @@
 import { isInert } from "../../engine/behaviour/focus/focusable.js";
 import { isSelectable } from "../../engine/behaviour/forms/select.js";
 import { isListBox, labelOf, optionsOf } from "../../engine/state/controls/options.js";
-import { isVisible } from "../../engine/style/rendering.js";
+import { isVisible, styleOf } from "../../engine/style/rendering.js";
 import { describeElement, describeValue } from "../../engine/tree/describe.js";
 import { isDisabled, isInput } from "../../engine/tree/elements.js";
 import { Mistake } from "./arguments.js";
@@ -49,6 +49,18 @@ function isAccepted(file: File, accept: string): boolean {
         file.type === pattern ||
         (pattern.endsWith("/*") && file.type.startsWith(pattern.slice(0, -1)));
   return !patterns.length || patterns.some(fits);
+}
+
+/** Styles that keep an element for screen readers, and take it out of everybody else's sight. */
+const isClippedAway = (element: Element): boolean =>
+  /^rect\(\s*[01]px/.test(styleOf(element, "clip")) ||
+  /^inset\((50|100)%/.test(styleOf(element, "clip-path")) ||
+  ["width", "height"].every((size) => parseFloat(styleOf(element, size)) <= 1);
+
+/** What a person would click to choose files: the target, or the label of an input that is only there to be read out. */
+function faceOf(target: Element, input: HTMLInputElement): Element | undefined {
+  if (!isVisible(target)) return undefined;
+  return target === input && isClippedAway(input) ? Array.from(input.labels ?? []).find(isVisible) : target;
 }
 
 export const formCalls = {

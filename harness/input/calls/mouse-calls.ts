@@ -18,6 +18,9 @@ export interface ButtonOptions {
 /** A drag library waits for a few pixels of travel, and then for one more move, before it follows the pointer. */
 const DRAG_NUDGE = 12;
 
+/** A hand takes two frames and more for each stretch of a drag. Libraries ignore moves that come sooner. */
+const DRAG_STRETCH_MS = 35;
+
 export function checkAim({ target, pos }: Aim): void {
   checkElement(target);
   checkPoint(pos);

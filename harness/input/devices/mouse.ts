@@ -133,13 +133,21 @@ class Mouse {
     yield* pointer.settleCapture(fields, undefined);
     yield* pointer.crossing.moveTo(null, fields);
     [this.#drag, this.#pressed, this.#isAway] = [drag, null, true];
-    yield* drag.moveTo(this.spot!, held);
+  }
+
+  /** The first events for drop targets. They come from the system, after the page has had its turn. */
+  *offerDrag(held: Held): Steps {
+    if (this.#drag) yield* this.#drag.moveTo(this.spot!, held);
   }
 
   *cancelDrag(held: Held): Steps {
     const drag = this.#drag;
     this.#drag = this.#press = null;
     if (drag) yield* drag.cancel(this.spot!, held);
+  }
+
+  get mayStartDrag(): boolean {
+    return !!this.#dragSource;
   }
 
   get isDragging(): boolean {

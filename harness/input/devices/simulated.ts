@@ -8,7 +8,7 @@ import { runTrusted, type Steps } from "../../engine/events/steps.js";
 import { beginInput, endInput, hasQueuedTasks, runQueuedTasks } from "../../engine/events/tasks.js";
 import { geometryOf } from "../../engine/state/geometry.js";
 import { inputState } from "../../engine/tree/page-state.js";
-import type { Held, InputDevices } from "./devices.js";
+import type { Aim, Held, InputDevices } from "./devices.js";
 import { inputHostOf } from "./host.js";
 import { keyDown, keyUp } from "./keyboard.js";
 import { mouseOf } from "./mouse.js";
@@ -77,6 +77,11 @@ export const simulatedDevicesOf = inputState((document): InputDevices => {
   const keyInDrag = (key: string, held: Held): Promise<void> =>
     key === "Escape" ? run(mouse.cancelDrag(held)) : settle();
 
+  async function moveAndOffer(aim: Aim, held: Held): Promise<void> {
+    await run(mouse.move(aim, held));
+    if (mouse.isDragging && isCurrent()) await run(mouse.offerDrag(held));
+  }
+
   const devices: InputDevices = {
     idle() {
       if (!inputHostOf(document)?.runDueTasks) pageTimersOf(document).watch();
@@ -85,7 +90,7 @@ export const simulatedDevicesOf = inputState((document): InputDevices => {
     keyDown: (key, held, repeat) =>
       mouse.isDragging ? keyInDrag(key.key, held) : run(keyDown(document, key, held, repeat)),
     keyUp: (key, held) => (mouse.isDragging ? settle() : run(keyUp(document, key, held))),
-    move: (aim, held) => run(mouse.move(aim, held)),
+    move: (aim, held) => (mouse.mayStartDrag ? moveAndOffer(aim, held) : run(mouse.move(aim, held))),
     buttonDown: (button, clickCount, held) => run(mouse.down(button, clickCount, held)),
     buttonUp: (button, clickCount, held) => run(mouse.up(button, clickCount, held)),
     wheel: (delta, held) => run(mouse.wheel(delta, held)),

@@ -14,6 +14,4 @@ export const KNOWN_DIVERSIONS: Record<string, number[]> = {
   // These two follow from the misses above.
   "floats 11": [10],
   "mixed 16": [31, 33],
-  // The centre of a `tbody` is half a pixel from a cell, in the spacing between two rows.
-  "tables 6": [45],
 };

@@ -3,8 +3,10 @@ import { setInputHost } from "../../../harness/input/devices/host.js";
 import { QTest } from "../../../harness/input/index.js";
 import { openPage } from "./page.js";
 
-async function click(html) {
-  const page = openPage(html);
+const WEB_FONT = `<style>body { font-family: "Some Web Font", serif }</style>`;
+
+async function click(html, font = WEB_FONT) {
+  const page = openPage(font + html);
   const [hits, warnings] = [[], []];
   setInputHost(page.document, { warn: (text) => warnings.push(text) });
   page.document.addEventListener("click", (event) => hits.push(event.target.id || event.target.localName));
@@ -55,11 +57,13 @@ test.each([
     "target",
   ],
   ["but one that covers the end of the page does", LINES + BUTTON + veil("inset:auto 0 0;height:300px"), "veil"],
+  ["text that the target has overflowed into does", `<div style="height:0">${BUTTON}</div><b>A long line</b>`, "b"],
   [
-    "text that overflows its box does not",
-    `<div style="height:0">${BUTTON}</div><b>A long line of text</b>${veil("bottom:0")}`,
-    "target",
+    "so does the line around that text",
+    `<div style="height:0">${BUTTON}</div><div id=line style="height:0;line-height:80px">A long line</div>`,
+    "line",
   ],
+  ["what is scaled to nothing takes no click", `<div style="transform:scale(0)">${BUTTON}</div>`, "body"],
   [
     "a box in the same cell of a grid does",
     `<div style="display:grid"><p style="grid-area:1/1">${BUTTON}</p><div id=busy style="grid-area:1/1"></div></div>`,
@@ -98,19 +102,24 @@ test.each([
   ["an overlay takes it even from columns", `<div style="columns:2">${BUTTON}</div>${veil("inset:0")}`, "veil"],
   [
     "a shape is hit in an SVG that lets the pointer through",
-    `<svg style="position:absolute;pointer-events:none"><path id=target d="M0 0 C 9 9 9 9 90 90" style="pointer-events:stroke"></path></svg>`,
+    `<svg style="position:absolute;pointer-events:none"><path id=target d="M0 0 C 9 9 9 9 90 90" style="pointer-events:stroke" stroke-width=4></path></svg>`,
     "target",
   ],
 ])("%s", async (_, html, expected) => {
   expect((await click(html)).hits).toEqual([expected]);
 });
 
+test("in a font whose widths are known, the layout alone decides", async () => {
+  const html = `<span>Some words come first</span>${BUTTON}${veil("inset:0 auto 0 160px;width:30px")}`;
+  expect((await click(html, "")).hits).toEqual(["veil"]);
+});
+
 test.each([
-  ["text does not lose the click", "Required<br>field", "target"],
+  ["text in an unknown font does not lose the click", "Required<br>field", "target"],
   ["a box of a set height does", "<p style='margin:0;height:36px'></p>", "body"],
 ])("a press that pushes its button down with %s", async (_, added, expected) => {
   const { $, document } = openPage(
-    `<div id=gap></div><button id=target style="display:block">Save</button>${veil("bottom:0")}`,
+    `${WEB_FONT}<div id=gap></div><button id=target style="display:block">Save</button>${veil("bottom:0")}`,
   );
   const hits = [];
   $("#target").addEventListener("mousedown", () => ($("#gap").innerHTML = added));

@@ -1,4 +1,4 @@
-// Text is only estimated, and some CSS is not modelled. So a pointer misses its target only where neither can be the cause.
+// Some fonts are only guessed, and some CSS is not modelled. So a pointer misses its target only where neither can be the cause.
 
 import type { Point } from "../../state/geometry.js";
 import { SIDES } from "../../style/properties.js";
@@ -13,8 +13,8 @@ import { nearestBox } from "../page/scrolling.js";
 import type { ScrollOffsets, Snapshot } from "../page/snapshot.js";
 import { bringIntoView, pointOf, type Goal } from "./reaching.js";
 
-/** How much smaller and larger than our estimate a page's glyphs may really be. */
-const OTHER_FONTS = [0.9, 1.15];
+/** How much smaller and larger than our guess the glyphs of an unknown font may really be. */
+const OTHER_FONTS = [0.8, 1.25];
 
 /** How many lines a text that has just changed may be longer or shorter than our estimate. */
 const DOUBTFUL_LINES = 2;
