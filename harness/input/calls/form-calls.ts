@@ -123,7 +123,8 @@ export const formCalls = {
           `${describeValue(file)} does not match accept="${input.accept}" of ${describeElement(input)}`,
         );
       }
-      if (isVisible(target)) await useButton(driver, "click", target);
+      const face = faceOf(target, input);
+      if (face) await useButton(driver, "click", face);
       await driver.devices.chooseFiles(input, chosen);
     }),
 };

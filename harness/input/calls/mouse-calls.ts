@@ -130,8 +130,11 @@ export const mouseCalls = {
         const destination = (): Aim =>
           length && isInViewport(to, end) ? along(1) : { target: to, pos: options.toPos };
         const nudges = length > 2 * DRAG_NUDGE && isInViewport(to, end) ? [DRAG_NUDGE / length, 0.5] : [];
-        for (const part of nudges) await driver.devices.move(along(part), driver.held);
-        for (let count = 0; count < 2; count++) await driver.devices.move(destination(), driver.held);
+        const stops = [...nudges.map((part) => () => along(part)), destination, destination];
+        for (const [index, stop] of stops.entries()) {
+          if (index) await driver.pause(DRAG_STRETCH_MS);
+          await driver.devices.move(stop(), driver.held);
+        }
         await setButton(driver, Qt.LeftButton, false);
       });
     }),

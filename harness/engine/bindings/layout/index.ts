@@ -13,7 +13,7 @@ import { MediaQueries } from "./media-queries.js";
 import { installMembers } from "./members.js";
 import { CARET_MEMBERS, PageCaretPosition, POINT_MEMBERS, RANGE_MEMBERS } from "./points-and-ranges.js";
 import { resizeObserverFor } from "./resize-observer.js";
-import { SVG_MEMBERS } from "./svg.js";
+import { svgMembersFor } from "./svg.js";
 
 /** A window of happy-dom or jsdom. Their types differ from the DOM's, so only this much is asked of them. */
 export interface EmulatedWindow {
@@ -52,10 +52,7 @@ function patchPrototypes(window: PageWindow): void {
   for (const scope of [Object.getPrototypeOf(window.document), window.ShadowRoot.prototype])
     installMembers(scope, POINT_MEMBERS, layoutOf);
   installMembers(Object.getPrototypeOf(window.document), CARET_MEMBERS, layoutOf);
-  for (const [name, members] of Object.entries(SVG_MEMBERS)) {
-    const prototype = (Reflect.get(window, name) as typeof Element | undefined)?.prototype;
-    if (prototype) installMembers(prototype, members, layoutOf);
-  }
+  for (const [prototype, members] of svgMembersFor(window.document)) installMembers(prototype, members, layoutOf);
   installMembers(window.Range.prototype, RANGE_MEMBERS, (range) => layoutOf(range.startContainer));
 }
 

@@ -3,7 +3,7 @@
 import { contains, type Rect } from "../../layout/boxes/box.js";
 import { IDENTITY, multiply, type Matrix } from "../../layout/boxes/matrix.js";
 import type { PageLayout } from "../../layout/page/page-layout.js";
-import { frameOf } from "../../layout/svg/coordinates.js";
+import { frameOf, SVG } from "../../layout/svg/coordinates.js";
 import { Figure, outermostSvgOf } from "../../layout/svg/figure.js";
 import { isOnStroke } from "../../layout/svg/hit-test.js";
 import { isInFill, lengthOfOutline, pointAtLength, type Outline } from "../../layout/svg/outline.js";
@@ -127,10 +127,12 @@ const ROOT: Members = {
   createSVGMatrix: { call: (page) => domMatrix(page, IDENTITY) },
 };
 
-/** By the name of their interface. jsdom has only some of these. */
-export const SVG_MEMBERS: Record<string, Members> = {
-  SVGGraphicsElement: GRAPHICS,
-  SVGGeometryElement: GEOMETRY,
-  SVGTextContentElement: TEXT,
-  SVGSVGElement: ROOT,
-};
+/** Each set of members, with the prototype that it belongs on. Not all of those have a name in an emulator's window. */
+export function svgMembersFor(document: Document): [prototype: Element, members: Members][] {
+  return Object.entries({ rect: GRAPHICS, path: GEOMETRY, text: TEXT, svg: ROOT }).map(([tag, members]) => {
+    const [name] = Object.keys(members);
+    let prototype: Element = Object.getPrototypeOf(document.createElementNS(SVG, tag));
+    while (name in Object.getPrototypeOf(prototype)) prototype = Object.getPrototypeOf(prototype);
+    return [prototype, members];
+  });
+}
