@@ -17,7 +17,7 @@ function isLabelled(element: Element, labelledIds: Set<string | null>): boolean 
 }
 
 /** All that a name can be made of, in order. Nothing, if some of it may come from outside the markup of `element`. */
-function materialOf(element: Element, labelledIds: Set<string | null>, isInner = false): string[] | undefined {
+function nameSourcesOf(element: Element, labelledIds: Set<string | null>, isInner = false): string[] | undefined {
   const { localName } = element;
   if (NAMED_FROM_ELSEWHERE.test(localName)) return undefined;
   if (localName === "button" && isLabelled(element, labelledIds)) return undefined;
@@ -33,7 +33,7 @@ function materialOf(element: Element, labelledIds: Set<string | null>, isInner =
     if (nodeType === 3) material.push((followsText ? material.pop()! : "") + child.nodeValue!);
     followsText = nodeType === 3;
     if (nodeType !== 1) continue;
-    const inner = materialOf(child as Element, labelledIds, true);
+    const inner = nameSourcesOf(child as Element, labelledIds, true);
     if (!inner) return undefined;
     for (const part of inner) material.push(part);
   }
@@ -69,12 +69,12 @@ function selectByRole(container: Element, selector: string): Element[] {
 }
 
 /** The elements in `container` that match `selector`, without those whose accessible name cannot match. */
-export function siftByName(container: Element, selector: string, name: string | RegExp): Element[] {
+export function filterByName(container: Element, selector: string, name: string | RegExp): Element[] {
   const labels = descendantsOf(container.getRootNode(), ({ localName }) => localName === "label");
   const labelledIds = new Set(labels.map((label) => label.getAttribute("for")));
   const letters = typeof name === "string" ? name.replace(/\s/g, "") : "";
   return selectByRole(container, selector).filter((element) => {
-    const material = materialOf(element, labelledIds);
+    const material = nameSourcesOf(element, labelledIds);
     if (!material) return true;
     // Hidden parts drop out of a name, and spaces come between its parts.
     if (typeof name === "string") return isSubsequence(letters, material.join(""));

@@ -4,7 +4,7 @@ import { trackCall } from "../runner/awaited.js";
 import { platform } from "../runner/platform.js";
 import { pollUntil } from "../runner/waiting.js";
 import { requireDocument } from "./document.js";
-import { siftByName } from "./name-filter.js";
+import { filterByName } from "./name-filter.js";
 
 type Query = (container: HTMLElement, ...args: unknown[]) => unknown;
 
@@ -18,7 +18,7 @@ const NAMES = ["get", "getAll", "query", "queryAll", "find", "findAll"].flatMap(
 const libraryQuery = (name: string): Query => (library().queries as unknown as Record<string, Query>)[name];
 
 /** What `queryAllByRole` finds, sooner. Nothing, where the short cut does not hold. */
-function siftByRole(container: HTMLElement, role: unknown, given: unknown): HTMLElement[] | undefined {
+function queryAllByRoleAndName(container: HTMLElement, role: unknown, given: unknown): HTMLElement[] | undefined {
   const options = (given ?? {}) as TestingLibrary.ByRoleOptions;
   const { name } = options;
   const { throwSuggestions, computedStyleSupportsPseudoElements } = library().getConfig();
@@ -27,7 +27,7 @@ function siftByRole(container: HTMLElement, role: unknown, given: unknown): HTML
     return undefined;
   const sifted = {
     querySelector: () => null,
-    querySelectorAll: (selector: string) => siftByName(container, selector, name),
+    querySelectorAll: (selector: string) => filterByName(container, selector, name),
   };
   return libraryQuery("queryAllByRole")(sifted as unknown as HTMLElement, role, options) as HTMLElement[];
 }
@@ -35,7 +35,7 @@ function siftByRole(container: HTMLElement, role: unknown, given: unknown): HTML
 function queryNamed(name: string): Query {
   if (!name.endsWith("ByRole")) return libraryQuery(name);
   return (container, ...args) => {
-    const found = siftByRole(container, args[0], args[1]);
+    const found = queryAllByRoleAndName(container, args[0], args[1]);
     const wantsAll = name.includes("All");
     // The library words each failure itself, from the whole page.
     if (!found || (found.length === 0 ? name.startsWith("get") : found.length > 1 && !wantsAll)) {

@@ -12,7 +12,7 @@ export const fireAt = (target: Node, type: string, fields: EventFields, place?: 
   dispatch(target, createMouseEvent(target, type, fields, place));
 
 /** Follows the element under a pointer, and sends out, leave, over and enter when that changes. */
-export class Crossing {
+export class BoundaryEvents {
   element: Element | null = null;
   /** The element went away, and `element` is what is left around it. */
   #wasRemoved = false;
@@ -65,7 +65,7 @@ export class Crossing {
 export const pointersOf = inputState(() => new Map<number, Pointer>());
 
 export class Pointer {
-  readonly crossing: Crossing;
+  readonly crossing: BoundaryEvents;
   isDown = false;
   /** A capture that a script asks for takes effect with the pointer's next event. */
   wantedCapture: Element | null = null;
@@ -75,7 +75,7 @@ export class Pointer {
     readonly document: Document,
     readonly identity: { pointerId: number; pointerType: string; isPrimary: boolean },
   ) {
-    this.crossing = new Crossing("pointer", identity.pointerType === "mouse");
+    this.crossing = new BoundaryEvents("pointer", identity.pointerType === "mouse");
     pointersOf(document).set(identity.pointerId, this);
   }
 

@@ -2,7 +2,7 @@
 
 import { BOTH, STOCK, STOCK_HAPPY_DOM, ownerOf, replace, type Repair } from "../adapters/patch.js";
 import { simulateClick } from "../behaviour/activation.js";
-import { blurElement, focusElement, reviewAttribute } from "../behaviour/focus/focus.js";
+import { blurElement, focusElement, blurIfUnfocusable } from "../behaviour/focus/focus.js";
 import { explicitTabIndex, isFocusableByKind } from "../behaviour/focus/focusable.js";
 import { pointersOf } from "../behaviour/pointer.js";
 import { willRemove } from "../behaviour/removal.js";
@@ -65,7 +65,7 @@ function beforeRemove(node: Node): void {
 }
 
 function afterAttributeChange(element: Element, name: string): void {
-  if (FOCUS_ATTRIBUTES.has(name) && isOnPage(element)) runNow(reviewAttribute(element, name));
+  if (FOCUS_ATTRIBUTES.has(name) && isOnPage(element)) runNow(blurIfUnfocusable(element, name));
 }
 
 export const mutationHooks: Repair = {

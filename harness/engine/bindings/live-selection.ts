@@ -4,11 +4,11 @@
 import { HappyDom } from "../adapters/happy-dom.js";
 import { STOCK_HAPPY_DOM, descriptorOf, JSDOM, ownerOf, replace, type Repair } from "../adapters/patch.js";
 import { ownRangeOf } from "../behaviour/editing/page-selection.js";
-import { indexOf, type Spot } from "../behaviour/editing/rich/nodes.js";
+import { indexOf, type BoundaryPoint } from "../behaviour/editing/rich/nodes.js";
 import { isText } from "../tree/nodes.js";
 
 /** Replaces each end of the selection for which `move` gives a new place. */
-type Follow = (changed: Node, move: (end: Spot) => Spot | false) => void;
+type Follow = (changed: Node, move: (end: BoundaryPoint) => BoundaryPoint | false) => void;
 
 function followerFor(emulator: HappyDom): Follow {
   return (changed, move) => {
@@ -67,7 +67,7 @@ function followSplits(texts: Text, follow: Follow): void {
 }
 
 /** The place that a spot has once the texts around it are one. */
-function joined({ node, offset }: Spot): Spot {
+function joined({ node, offset }: BoundaryPoint): BoundaryPoint {
   const spot = { node, offset };
   for (let each = node.previousSibling; isText(node) && isText(each); each = each.previousSibling) {
     if (each.length) Object.assign(spot, { node: each, offset: spot.offset + each.length });
@@ -79,7 +79,7 @@ function followJoins(nodes: Node, follow: Follow): void {
   const { normalize } = nodes;
   replace(nodes, {
     normalize() {
-      const spots: Spot[] = [];
+      const spots: BoundaryPoint[] = [];
       follow(this, (end) => {
         spots.push(joined(end));
         return false;

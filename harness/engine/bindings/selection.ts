@@ -7,7 +7,7 @@ import { commandMethodsOf } from "../behaviour/editing/exec-command.js";
 import { modifySelection } from "../behaviour/editing/modify-selection.js";
 import { ownRangeOf } from "../behaviour/editing/page-selection.js";
 import { selectionAccessOf } from "../behaviour/editing/rich/host-selection.js";
-import { spotBefore, type Spot } from "../behaviour/editing/rich/nodes.js";
+import { boundaryBefore, type BoundaryPoint } from "../behaviour/editing/rich/nodes.js";
 import { fire } from "../events/fire.js";
 import { queueTask } from "../events/tasks.js";
 import { isField, knownStateOf, type FieldState } from "../state/controls/field-state.js";
@@ -73,8 +73,8 @@ function includeFields(document: Document, selection: Selection): void {
     const focused = focusedElement(document);
     return focused && isField(focused) && !ownRangeOf(selection) ? knownStateOf(focused) : undefined;
   };
-  const spot = () => spotBefore(document.activeElement!);
-  const rangeAt = ({ node, offset }: Spot): Range => {
+  const spot = () => boundaryBefore(document.activeElement!);
+  const rangeAt = ({ node, offset }: BoundaryPoint): Range => {
     const range = document.createRange();
     range.setStart(node, offset);
     range.collapse(true);

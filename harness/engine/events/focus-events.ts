@@ -14,7 +14,7 @@ export function* fireFocusEvent(target: Element, type: string, relatedTarget: El
   else yield* sending;
 }
 
-export function* holdingFocusNotices<T>(document: Document, operation: Steps<T>): Steps<T> {
+export function* deferringFocusEvents<T>(document: Document, operation: Steps<T>): Steps<T> {
   const hold = holdOf(document);
   if (hold.held) return yield* operation;
   const held: Steps<unknown>[] = (hold.held = []);

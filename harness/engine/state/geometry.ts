@@ -46,7 +46,7 @@ export interface Geometry {
   /** Without `pos`, scrolls the target into view and takes its centre. */
   aim(target: Element, pos?: Point): Landing;
   /** What is under a resting pointer now that the page may have changed. */
-  reaim(landing: Landing): Landing;
+  updateLanding(landing: Landing): Landing;
   /** The deepest element at a point of the viewport, through open shadow roots. */
   elementAt(point: Point): Element | null;
   /** A point of the viewport as `offsetX` and `offsetY` of an event on `element`. */

@@ -6,11 +6,11 @@ import { describeElement, describeValue } from "../../engine/tree/describe.js";
 import { isElement } from "../../engine/tree/nodes.js";
 import type { Key } from "../devices/devices.js";
 import { findKey, NAMED_KEYS, onNumberPad } from "../devices/us-keyboard.js";
-import { successorOf } from "./excerpt.js";
+import { replacementOf } from "./excerpt.js";
 import { Qt } from "./qt.js";
 
 /** A wrong use of an input call. */
-export class Mistake extends Error {
+export class InputMisuse extends Error {
   /** `about` is what the message should show: an element among its neighbours, or the page as a whole. */
   constructor(
     message: string,
@@ -51,7 +51,7 @@ const OTHER_SPELLINGS: Record<string, string> = {
 
 export function checkElement(target: unknown, role = "target"): asserts target is Element {
   if (target === null || target === undefined) {
-    throw new Mistake(
+    throw new InputMisuse(
       `the ${role} is ${target}. Check the query that should have found it, and that the page has rendered.`,
       "page",
     );
@@ -59,37 +59,37 @@ export function checkElement(target: unknown, role = "target"): asserts target i
   if (!isElement(target)) {
     const cure =
       target instanceof Promise ? "Await it first." : "Pass an element, such as screen.getByRole(...) gives.";
-    throw new Mistake(`the ${role} is ${describeValue(target)}, not an element. ${cure}`, "page");
+    throw new InputMisuse(`the ${role} is ${describeValue(target)}, not an element. ${cure}`, "page");
   }
   if (!target.isConnected) {
-    throw new Mistake(
+    throw new InputMisuse(
       `the ${role} ${describeElement(target)} is detached: it is not in the document. Mount it first, or if the page has replaced it, find it again.`,
-      successorOf(target) ?? "page",
+      replacementOf(target) ?? "page",
     );
   }
 }
 
 export function checkButton(button: unknown): void {
   if (BUTTONS.includes(button)) return;
-  throw new Mistake(
+  throw new InputMisuse(
     `${describeValue(button)} is not a mouse button. Use Qt.LeftButton, Qt.RightButton or Qt.MiddleButton.`,
   );
 }
 
 export function checkModifiers(modifiers: unknown): void {
   if (Number.isInteger(modifiers) && !((modifiers as number) & ~ALL_MODIFIERS)) return;
-  throw new Mistake(
+  throw new InputMisuse(
     `${describeValue(modifiers)} is not a set of modifiers. Use Qt.NoModifier, or such as Qt.ControlModifier | Qt.ShiftModifier.`,
   );
 }
 
 export function checkPoint(point: Point | undefined, role = "position"): void {
   if (point === undefined || (Number.isFinite(point?.x) && Number.isFinite(point.y))) return;
-  throw new Mistake(`the ${role} is ${describeValue(point)}. Give two numbers, such as { x: 10, y: 5 }.`);
+  throw new InputMisuse(`the ${role} is ${describeValue(point)}. Give two numbers, such as { x: 10, y: 5 }.`);
 }
 
 export function checkText(text: unknown, role = "text"): asserts text is string {
-  if (typeof text !== "string") throw new Mistake(`the ${role} is ${describeValue(text)}. Pass a string.`);
+  if (typeof text !== "string") throw new InputMisuse(`the ${role} is ${describeValue(text)}. Pass a string.`);
 }
 
 /** A key's name in any case, or in the short form of Qt's key sequences. */
@@ -100,7 +100,7 @@ function spelledOut(name: string): string | undefined {
     : [...NAMED_KEYS.keys()].find((each) => each.toLowerCase() === lower);
 }
 
-function unknownKey(name: string): Mistake {
+function unknownKey(name: string): InputMisuse {
   const near = closest(name, [...NAMED_KEYS.keys()]);
   const meant =
     spelledOut(name.replace(/^\{(.*)\}$/, "$1")) ?? (name.length > 3 && distance(name, near) <= 2 ? near : undefined);
@@ -109,7 +109,7 @@ function unknownKey(name: string): Mistake {
     : /.\+./.test(name)
       ? "For a shortcut, use QTest.keySequence."
       : 'Use one character, a DOM key value such as "Enter", or Qt.Key_*. To type text, use QTest.keyClicks.';
-  return new Mistake(`unknown key ${JSON.stringify(name)}. ${cure}`);
+  return new InputMisuse(`unknown key ${JSON.stringify(name)}. ${cure}`);
 }
 
 export interface Chord {
@@ -119,7 +119,7 @@ export interface Chord {
 
 export function chordOf(name: unknown, modifiers: number): Chord {
   if (typeof name !== "string") {
-    throw new Mistake(
+    throw new InputMisuse(
       `the key is ${describeValue(name)}. Use one character, a DOM key value such as "Enter", or one of Qt.Key_*.`,
     );
   }
@@ -143,7 +143,7 @@ export function chordsOf(sequence: string): Chord[] {
     for (const name of names) {
       const bit = /^num$/i.test(name) ? Qt.KeypadModifier : MODIFIER_BITS[spelledOut(name) as "Shift"];
       if (!bit)
-        throw new Mistake(
+        throw new InputMisuse(
           `${JSON.stringify(name)} in ${JSON.stringify(sequence)} is not a modifier. Use Ctrl, Shift, Alt or Meta.`,
         );
       modifiers |= bit;

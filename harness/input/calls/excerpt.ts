@@ -47,7 +47,7 @@ export function excerptOf(document: Document, marked?: Element): string {
 }
 
 /** The element that a page has rendered in the place of one that it removed, as far as markup tells. */
-export function successorOf(removed: Element): Element | undefined {
+export function replacementOf(removed: Element): Element | undefined {
   const { body } = removed.ownerDocument;
   const text = textOf(removed);
   const isLike = (element: Element): boolean =>

@@ -4,7 +4,7 @@ import { isListBox, labelOf, optionsOf } from "../../engine/state/controls/optio
 import { isVisible, styleOf } from "../../engine/style/rendering.js";
 import { describeElement, describeValue } from "../../engine/tree/describe.js";
 import { isDisabled, isInput } from "../../engine/tree/elements.js";
-import { Mistake } from "./arguments.js";
+import { InputMisuse } from "./arguments.js";
 import { useButton } from "./mouse-calls.js";
 import { perform } from "./perform.js";
 import { Qt } from "./qt.js";
@@ -13,7 +13,7 @@ type Choice = string | HTMLOptionElement;
 
 function checkEnabled(control: Element): void {
   if (isDisabled(control))
-    throw new Mistake(
+    throw new InputMisuse(
       `${describeElement(control)} is disabled, so a person could not use it. Enable it first.`,
       control,
     );
@@ -25,13 +25,16 @@ function findOption(select: HTMLSelectElement, choice: Choice): HTMLOptionElemen
     options.find((each) => each === choice || labelOf(each) === choice) ??
     options.find((each) => each.value === choice);
   if (!option) {
-    throw new Mistake(
+    throw new InputMisuse(
       `${describeElement(select)} has no option ${describeValue(choice)}. Its options are ${describeValue(options.map(labelOf))}.`,
       select,
     );
   }
   if (!isSelectable(option))
-    throw new Mistake(`the option ${describeValue(labelOf(option))} is disabled or hidden. Choose another.`, option);
+    throw new InputMisuse(
+      `the option ${describeValue(labelOf(option))} is disabled or hidden. Choose another.`,
+      option,
+    );
   return option;
 }
 
@@ -68,7 +71,7 @@ export const formCalls = {
   selectOption: (select: Element, choice: Choice | readonly Choice[]): Promise<void> =>
     perform("selectOption", [select, choice], async (driver) => {
       if (select.localName !== "select") {
-        throw new Mistake(
+        throw new InputMisuse(
           `${describeValue(select)} is not a <select>. For a custom list, click it and then its option.`,
           select,
         );
@@ -76,14 +79,14 @@ export const formCalls = {
       const list = select as HTMLSelectElement;
       checkEnabled(list);
       if (!isVisible(list) || isInert(list)) {
-        throw new Mistake(
+        throw new InputMisuse(
           `${describeElement(list)} is hidden or inert, so a person could not use it. Show it first.`,
           list,
         );
       }
       const options = [...new Set(([choice].flat() as Choice[]).map((each) => findOption(list, each)))];
       if (!options.length || (options.length > 1 && !list.multiple)) {
-        throw new Mistake(
+        throw new InputMisuse(
           `${options.length} options were given. Give one, or for a select with the multiple attribute, one or more.`,
         );
       }
@@ -103,16 +106,19 @@ export const formCalls = {
     perform("upload", [target, files], async (driver) => {
       const input = (target as HTMLLabelElement).control ?? target;
       if (!isInput(input, "file"))
-        throw new Mistake(`${describeValue(target)} is not an <input type="file">. Pass one, or its label.`, target);
+        throw new InputMisuse(
+          `${describeValue(target)} is not an <input type="file">. Pass one, or its label.`,
+          target,
+        );
       checkEnabled(input);
       const chosen = typeof files === "object" && files && Symbol.iterator in files ? [...files] : [files];
       const stray = chosen.findIndex((file) => typeof file?.name !== "string" || typeof file.size !== "number");
       if (stray >= 0)
-        throw new Mistake(
+        throw new InputMisuse(
           `${describeValue(chosen[stray])} is not a file. Make one with new File(["text"], "name.txt").`,
         );
       if (chosen.length > 1 && !input.multiple) {
-        throw new Mistake(
+        throw new InputMisuse(
           `${describeElement(input)} takes one file, not ${chosen.length}. Give it the multiple attribute, or upload one.`,
           input,
         );

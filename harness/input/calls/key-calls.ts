@@ -1,7 +1,7 @@
 import { delegatesFocus, isFocusable } from "../../engine/behaviour/focus/focusable.js";
 import { describeElement } from "../../engine/tree/describe.js";
 import { encloses, isElement } from "../../engine/tree/nodes.js";
-import { checkModifiers, checkText, chordOf, chordsOf, Mistake, type Chord } from "./arguments.js";
+import { checkModifiers, checkText, chordOf, chordsOf, InputMisuse, type Chord } from "./arguments.js";
 import { perform, type Driver } from "./perform.js";
 import { Qt } from "./qt.js";
 
@@ -92,7 +92,8 @@ export const keyCalls = {
   /** Types with an input method: shows each of `updates` in turn, then commits. A `commit` of "" abandons the text. */
   compose: (target: KeyTarget, updates: readonly string[], commit: string): Promise<void> =>
     perform("compose", [target, updates, commit], async (driver) => {
-      if (!Array.isArray(updates)) throw new Mistake('the updates must be an array of strings, such as ["k", "か"].');
+      if (!Array.isArray(updates))
+        throw new InputMisuse('the updates must be an array of strings, such as ["k", "か"].');
       for (const text of updates) checkText(text, "update");
       checkText(commit, "text to commit");
       await focusTarget(driver, target);

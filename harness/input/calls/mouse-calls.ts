@@ -2,7 +2,7 @@ import { isListBox, selectAround } from "../../engine/state/controls/options.js"
 import type { Point } from "../../engine/state/geometry.js";
 import { describeElement } from "../../engine/tree/describe.js";
 import type { Aim } from "../devices/devices.js";
-import { checkButton, checkElement, checkModifiers, checkPoint, Mistake } from "./arguments.js";
+import { checkButton, checkElement, checkModifiers, checkPoint, InputMisuse } from "./arguments.js";
 import { perform, type Driver } from "./perform.js";
 import { Qt } from "./qt.js";
 
@@ -26,7 +26,7 @@ export function checkAim({ target, pos }: Aim): void {
   checkPoint(pos);
   const select = target.localName === "option" && selectAround(target);
   if (select && !isListBox(select)) {
-    throw new Mistake(
+    throw new InputMisuse(
       `${describeElement(target)} is in the pop-up of a drop-down list, which is not on the page. Use QTest.selectOption.`,
       target,
     );

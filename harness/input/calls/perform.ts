@@ -9,12 +9,12 @@ import type { Held, InputDevices, Key } from "../devices/devices.js";
 import { inputHostOf, type InputCall, type InputHost } from "../devices/host.js";
 import { simulatedDevicesOf } from "../devices/simulated.js";
 import { findKey } from "../devices/us-keyboard.js";
-import { checkElement, checkModifiers, Mistake, MODIFIER_BITS } from "./arguments.js";
+import { checkElement, checkModifiers, InputMisuse, MODIFIER_BITS } from "./arguments.js";
 import { excerptOf } from "./excerpt.js";
 import { suspendActWarnings } from "./react-act.js";
 
 /** Ends a call whose test is over. */
-class Abandoned extends Error {}
+class CallAbandoned extends Error {}
 
 export class Driver {
   /** The held keys, by their code, since "a" may come up as "A". */
@@ -30,7 +30,7 @@ export class Driver {
   }
 
   get devices(): InputDevices {
-    if (driverOf(this.document) !== this) throw new Abandoned();
+    if (driverOf(this.document) !== this) throw new CallAbandoned();
     return this.host?.devices ?? simulatedDevicesOf(this.document);
   }
 
@@ -73,7 +73,7 @@ export class Driver {
   /** Waits for a call's `delay`, or for the host's if that is longer, as Qt does. */
   pause(delay: number | undefined, least = 0): Promise<void> | undefined {
     if (delay !== undefined && !Number.isFinite(delay))
-      throw new Mistake(`the delay is ${describeValue(delay)}. Give milliseconds.`);
+      throw new InputMisuse(`the delay is ${describeValue(delay)}. Give milliseconds.`);
     const ms = Math.max(delay ?? 0, least);
     if (ms > 0) return this.host?.wait?.(ms) ?? sleep(ms);
   }
@@ -85,7 +85,7 @@ const driverOf = inputState((document) => new Driver(document));
 let latestDocument: WeakRef<Document> | undefined;
 
 function explain(
-  { message, about }: Mistake,
+  { message, about }: InputMisuse,
   call: InputCall,
   document = globalThis.document ?? latestDocument?.deref(),
 ): Error {
@@ -105,14 +105,14 @@ async function run(
     if (!document || target !== document) checkElement(target);
     const { running } = driverOf(document!);
     if (running)
-      throw new Mistake(`QTest.${running.describe()} is still in progress. Put await before each input call.`);
+      throw new InputMisuse(`QTest.${running.describe()} is still in progress. Put await before each input call.`);
     driver = driverOf(document!);
     driver.running = call;
     if (latestDocument?.deref() !== document) latestDocument = new WeakRef(document!);
     if (!driver.host?.devices) Page.of(document!).prepare();
     await act(driver);
   } catch (error) {
-    if (!(error instanceof Abandoned)) throw error instanceof Mistake ? explain(error, call, document) : error;
+    if (!(error instanceof CallAbandoned)) throw error instanceof InputMisuse ? explain(error, call, document) : error;
   } finally {
     if (driver) driver.running = undefined;
     resumeActWarnings?.();

@@ -1,6 +1,6 @@
 import type { Point } from "../../engine/state/geometry.js";
 import type { TouchChange } from "../devices/devices.js";
-import { Mistake } from "./arguments.js";
+import { InputMisuse } from "./arguments.js";
 import { checkAim } from "./mouse-calls.js";
 import { perform, type Driver } from "./perform.js";
 
@@ -9,7 +9,7 @@ async function touch(driver: Driver, changes: TouchChange[]): Promise<void> {
   for (const { action, finger, target, pos } of changes) {
     checkAim({ target, pos });
     if (down.has(finger) === (action === "press")) {
-      throw new Mistake(
+      throw new InputMisuse(
         `finger ${finger} is ${action === "press" ? "already down. Release" : "not down. Press"} it first.`,
       );
     }

@@ -7,7 +7,7 @@ import { isLink, takesText } from "../../engine/tree/elements.js";
 import { flatClosest } from "../../engine/tree/flat-tree.js";
 import { windowOf } from "../../engine/tree/nodes.js";
 import type { Held } from "./devices.js";
-import type { Spot } from "./landing.js";
+import type { PointerPosition } from "./pointer-position.js";
 import * as editing from "../../engine/behaviour/editing/index.js";
 
 function isDraggable(element: Element): boolean {
@@ -42,7 +42,7 @@ export class DragSession {
     type: string,
     access: Access,
     held: Held,
-    spot: Spot,
+    spot: PointerPosition,
     relatedTarget: Element | null = null,
   ): Steps<boolean> {
     const isOffer = type === "dragenter" || type === "dragover" || type === "dragleave";
@@ -55,7 +55,7 @@ export class DragSession {
   }
 
   /** Gives false if the page refused the drag. */
-  *start(held: Held, from: Spot): Steps<boolean> {
+  *start(held: Held, from: PointerPosition): Steps<boolean> {
     const isWanted = yield* this.#fire(this.source, "dragstart", "write", held, from);
     this.#allowed = this.#transfer.effectAllowed;
     return isWanted && this.source.isConnected;
@@ -70,7 +70,7 @@ export class DragSession {
   }
 
   /** Asks the target whether it would take a drop, and with what effect. */
-  *#offer(target: Element, type: string, held: Held, spot: Spot, previous: Element | null = null): Steps {
+  *#offer(target: Element, type: string, held: Held, spot: PointerPosition, previous: Element | null = null): Steps {
     const transfer = this.#transfer;
     const preferred = this.#allowsAll
       ? "copy"
@@ -86,7 +86,7 @@ export class DragSession {
     transfer.dropEffect = "none";
   }
 
-  *moveTo(spot: Spot, held: Held): Steps {
+  *moveTo(spot: PointerPosition, held: Held): Steps {
     const [previous, target] = [this.#target, spot.element()];
     this.#target = target;
     yield* this.#fire(this.source, "drag", "types", held, spot);
@@ -98,7 +98,7 @@ export class DragSession {
     yield* this.#offer(target, "dragover", held, spot);
   }
 
-  *drop(spot: Spot, held: Held): Steps {
+  *drop(spot: PointerPosition, held: Held): Steps {
     const target = this.#target!;
     if (this.#effect === "none") return yield* this.cancel(spot, held);
     this.#transfer.dropEffect = this.#effect as DataTransfer["dropEffect"];
@@ -109,7 +109,7 @@ export class DragSession {
     yield* this.#fire(this.source, "dragend", "types", held, spot);
   }
 
-  *cancel(spot: Spot, held: Held): Steps {
+  *cancel(spot: PointerPosition, held: Held): Steps {
     this.#transfer.dropEffect = "none";
     if (this.#target) yield* this.#fire(this.#target, "dragleave", "types", held, spot);
     yield* this.#fire(this.source, "dragend", "types", held, spot);

@@ -1,7 +1,7 @@
 import { dispatchClick } from "../../engine/behaviour/activation.js";
 import { wheelInField } from "../../engine/behaviour/editing/index.js";
 import { createMouseEvent, MOUSE_POINTER } from "../../engine/behaviour/mouse-events.js";
-import { Crossing, fireAt, Pointer } from "../../engine/behaviour/pointer.js";
+import { BoundaryEvents, fireAt, Pointer } from "../../engine/behaviour/pointer.js";
 import { createDataTransfer, setAccess } from "../../engine/events/data-transfer.js";
 import { fire, type EventFields } from "../../engine/events/fire.js";
 import { modifiersOf, NO_MODIFIERS } from "../../engine/events/keys.js";
@@ -16,7 +16,7 @@ import { encloses, windowOf } from "../../engine/tree/nodes.js";
 import { inputState } from "../../engine/tree/page-state.js";
 import type { Aim, Held } from "./devices.js";
 import { DragSession, dragSourceAt } from "./drag-and-drop.js";
-import { Spot } from "./landing.js";
+import { PointerPosition } from "./pointer-position.js";
 import { Press } from "./press.js";
 
 const [LEFT, MIDDLE, RIGHT] = [0, 1, 2];
@@ -27,7 +27,8 @@ const WHEEL_NOTCH = 120;
 const BUTTON_NUMBERS: Record<number, number> = { 1: LEFT, 2: RIGHT, 4: MIDDLE, 8: 3, 16: 4 };
 
 /** The innermost element of a chain that is still on the page. */
-const survivorOf = (chain: readonly Element[]): Element | undefined => chain.find((element) => element.isConnected);
+const closestConnected = (chain: readonly Element[]): Element | undefined =>
+  chain.find((element) => element.isConnected);
 
 /** On Linux the middle button pastes the desktop's selection, which is empty here. */
 function* pasteSelection(target: Element): Steps {
@@ -45,22 +46,22 @@ function* pasteSelection(target: Element): Steps {
 class Mouse {
   readonly pointer: Pointer;
   /** The mouse events' own crossing. A tap moves it too, without moving the pointer. */
-  readonly crossing = new Crossing("mouse");
+  readonly crossing = new BoundaryEvents("mouse");
   /** Null until the pointer first enters the page. */
-  spot: Spot | null = null;
+  spot: PointerPosition | null = null;
   #buttons = 0;
   #press: Press | null = null;
   /** The element that a click would start from. */
   #pressed: Element | null = null;
   /** Only the first release after a press counts as part of a click. */
-  #isClickSpent = true;
+  #hasReleasedPress = true;
   #dragSource: Element | null = null;
   #drag: DragSession | null = null;
   /** A cancelled `pointerdown` silences the mouse events, but not the click, until the release. */
-  #isSilenced = false;
+  #suppressesMouseEvents = false;
   /** After a drag and drop or a tap, the page hears of the pointer again only when it moves or the page changes. */
-  #isAway = false;
-  #changesWhenAway: number | undefined;
+  #isHoverSuspended = false;
+  #versionAtSuspension: number | undefined;
 
   constructor(readonly document: Document) {
     this.pointer = new Pointer(document, { ...MOUSE_POINTER, isPrimary: true });
@@ -100,18 +101,18 @@ class Mouse {
     const chain = flatChain(target);
     const fields = this.pointer.fields(held, change?.button as number | undefined);
     const isWanted = yield* fireAt(target, pointerType, fields, this.spot!);
-    if (pointerType === "pointerdown") this.#isSilenced = !isWanted;
-    const survivor = survivorOf(chain) ?? survivorOf(flatChain(this.crossing.element));
-    if (this.#isSilenced || !survivor) return isWanted;
+    if (pointerType === "pointerdown") this.#suppressesMouseEvents = !isWanted;
+    const survivor = closestConnected(chain) ?? closestConnected(flatChain(this.crossing.element));
+    if (this.#suppressesMouseEvents || !survivor) return isWanted;
     return (yield* fireAt(survivor, mouseType, Object.assign({}, held, change), this.spot!)) && isWanted;
   }
 
   *move(aim: Aim, held: Held): Steps {
-    const spot = new Spot(aim);
+    const spot = new PointerPosition(aim);
     spot.previous = this.spot?.point;
     this.spot = spot;
     if (this.#drag) return yield* this.#drag.moveTo(spot, held);
-    [this.#isAway, this.#changesWhenAway, this.#buttons] = [false, undefined, held.buttons];
+    [this.#isHoverSuspended, this.#versionAtSuspension, this.#buttons] = [false, undefined, held.buttons];
     const target = yield* this.#arrive(held);
     yield* this.#firePair(target, "pointermove", "mousemove", held);
     if (!this.#press || !(held.buttons & 1)) return;
@@ -132,7 +133,7 @@ class Mouse {
     pointer.wantedCapture = null;
     yield* pointer.settleCapture(fields, undefined);
     yield* pointer.crossing.moveTo(null, fields);
-    [this.#drag, this.#pressed, this.#isAway] = [drag, null, true];
+    [this.#drag, this.#pressed, this.#isHoverSuspended] = [drag, null, true];
   }
 
   /** The first events for drop targets. They come from the system, after the page has had its turn. */
@@ -165,13 +166,13 @@ class Mouse {
     const press = new Press(this.spot!, target);
     if (isFirst) this.#press = press;
     this.#pressed = target;
-    this.#isClickSpent = false;
+    this.#hasReleasedPress = false;
     this.pointer.isDown = true;
     if (isFirst) markChain(this.document, "active", target);
 
     const type = isFirst ? "pointerdown" : "pointermove";
     const isWanted = yield* this.#firePair(target, type, "mousedown", held, { button, detail: clickCount });
-    const survivor = survivorOf(chain);
+    const survivor = closestConnected(chain);
     if (isWanted && survivor) {
       yield* press.act(survivor, button, clickCount, held);
       if (press.slider) this.pointer.wantedCapture = press.slider;
@@ -199,7 +200,7 @@ class Mouse {
       markChain(this.document, "active", null);
     }
     if (drag) {
-      this.#changesWhenAway = stylesOf(this.document).version;
+      this.#versionAtSuspension = stylesOf(this.document).version;
       return yield* drag.drop(this.spot!, held);
     }
 
@@ -209,12 +210,12 @@ class Mouse {
     const type = held.buttons ? "pointermove" : "pointerup";
     const isWanted = yield* this.#firePair(target, type, "mouseup", held, {
       button,
-      detail: this.#isClickSpent ? 0 : clickCount,
+      detail: this.#hasReleasedPress ? 0 : clickCount,
     });
-    this.#isClickSpent = true;
+    this.#hasReleasedPress = true;
     if (press && button === LEFT) yield* press.release();
     if (!held.buttons) {
-      pointer.isDown = this.#isSilenced = false;
+      pointer.isDown = this.#suppressesMouseEvents = false;
       pointer.wantedCapture = null;
       yield* pointer.settleCapture(pointer.fields(held, button), this.spot!);
     }
@@ -231,7 +232,7 @@ class Mouse {
           ? target
           : (focusedElement(this.document) ?? this.document.body),
       );
-    const rest = captured ? this.spot!.element() : survivorOf(chain);
+    const rest = captured ? this.spot!.element() : closestConnected(chain);
     if (rest && !held.buttons) yield* this.#enter(rest, held);
   }
 
@@ -261,18 +262,18 @@ class Mouse {
 
   /** Once a frame: a resting pointer finds what the page has put under it. */
   *review(): Steps {
-    if (this.#changesWhenAway !== undefined && this.#changesWhenAway !== stylesOf(this.document).version)
-      this.#isAway = false;
-    if (!this.spot || this.#isAway) return;
+    if (this.#versionAtSuspension !== undefined && this.#versionAtSuspension !== stylesOf(this.document).version)
+      this.#isHoverSuspended = false;
+    if (!this.spot || this.#isHoverSuspended) return;
     const held = Object.assign({ buttons: this.#buttons & 1 }, NO_MODIFIERS);
     if (this.pointer.capture?.isConnected === false) yield* this.#arrive(held);
     yield* this.#enter(this.pointer.capture ?? this.spot.element(), held);
   }
 
   /** A finger has taken over the hover, and the resting pointer takes it back only when the page changes. */
-  yieldHover(): void {
-    this.#isAway = true;
-    if (this.spot) this.#changesWhenAway = stylesOf(this.document).version;
+  suspendHover(): void {
+    this.#isHoverSuspended = true;
+    if (this.spot) this.#versionAtSuspension = stylesOf(this.document).version;
   }
 }
 

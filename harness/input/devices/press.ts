@@ -14,11 +14,11 @@ import { focusStateOf } from "../../engine/state/focus.js";
 import { interactionOf } from "../../engine/state/interaction.js";
 import type { Layer } from "../../engine/state/top-layer.js";
 import { isDisabled, isInput } from "../../engine/tree/elements.js";
-import type { Spot } from "./landing.js";
+import type { PointerPosition } from "./pointer-position.js";
 import * as editing from "../../engine/behaviour/editing/index.js";
 
 /** Where a spot is in an element, or nothing for its centre. */
-const posIn = (element: Element, spot: Spot): { x: number; y: number } | undefined =>
+const posIn = (element: Element, spot: PointerPosition): { x: number; y: number } | undefined =>
   spot.aim.target === element
     ? spot.aim.pos
     : spot.aim.pos || isInput(element, "range")
@@ -38,7 +38,7 @@ export class Press {
   hasActed = false;
 
   constructor(
-    readonly spot: Spot,
+    readonly spot: PointerPosition,
     element: Element,
   ) {
     const document = element.ownerDocument;
@@ -91,7 +91,7 @@ export class Press {
     return true;
   }
 
-  *dragTo(element: Element, spot: Spot): Steps {
+  *dragTo(element: Element, spot: PointerPosition): Steps {
     if (this.#slider) yield* this.#slider.moveTo(posIn(this.#slider.slider, spot));
     else if (isChoice(element) && selectAround(element) === this.#listBox?.select) this.#listBox.dragTo(element);
     else if (this.#selectsText && spot.isAwayFrom(this.spot, 0))
@@ -99,7 +99,7 @@ export class Press {
   }
 
   /** A press and release outside a popover or a `closedby="any"` dialog closes it, just before the click. */
-  *dismiss(element: Element, spot: Spot): Steps {
+  *dismiss(element: Element, spot: PointerPosition): Steps {
     if (popoverPressedAt(element) === this.#popover) yield* dismissPopoversAbove(element.ownerDocument, this.#popover);
     if (this.#dialog && dialogDismissedAt(element, spot.isOnBackdropOf(element)) === this.#dialog) {
       yield* requestDialogClose(this.#dialog, "");

@@ -1,5 +1,5 @@
 import { emulatorOf } from "../../engine/adapters/index.js";
-import { reviewFocus } from "../../engine/behaviour/focus/focus.js";
+import { fixUpFocus } from "../../engine/behaviour/focus/focus.js";
 import { chooseOption } from "../../engine/behaviour/forms/select.js";
 import { removalListenersOf } from "../../engine/behaviour/removal.js";
 import { fire, fireInputAndChange } from "../../engine/events/fire.js";
@@ -26,7 +26,7 @@ function* frame(document: Document): Steps {
     yield* runQueuedTasks(document);
   }
   geometryOf(document)?.runFrame();
-  yield* reviewFocus(document);
+  yield* fixUpFocus(document);
   yield* mouseOf(document).review();
 }
 

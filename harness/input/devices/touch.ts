@@ -11,7 +11,7 @@ import { commonAncestor, flatChain } from "../../engine/tree/flat-tree.js";
 import { windowOf } from "../../engine/tree/nodes.js";
 import { inputState } from "../../engine/tree/page-state.js";
 import type { Held, TouchChange } from "./devices.js";
-import { Spot } from "./landing.js";
+import { PointerPosition } from "./pointer-position.js";
 import { mouseOf } from "./mouse.js";
 import { Press } from "./press.js";
 
@@ -23,14 +23,20 @@ interface Finger {
   id: number;
   /** Touch events stay with the element that the finger came down on. */
   target: Element;
-  spot: Spot;
+  spot: PointerPosition;
   press: Press;
   /** Null once the browser has taken the finger for a scroll or a pinch. */
   pointer: Pointer | null;
 }
 
 /** From the first finger down to the last one up. */
-const newGesture = () => ({ mayTap: true, isSilenced: false, isPagesOwn: false, hasMoved: false, scrolls: false });
+const newGesture = () => ({
+  mayTap: true,
+  suppressesMouseEvents: false,
+  isPagesOwn: false,
+  hasMoved: false,
+  scrolls: false,
+});
 
 function touchOf({ id, target, spot }: Finger): Touch {
   const window = windowOf(target);
@@ -68,7 +74,7 @@ function mayPan({ target, spot, press }: Finger, fingerCount: number): boolean {
 
 class Touchscreen {
   readonly fingers = new Map<number, Finger>();
-  lastTap: { spot: Spot; at: number; count: number } | undefined;
+  lastTap: { spot: PointerPosition; at: number; count: number } | undefined;
   #gesture = newGesture();
   #nextPointerId = 2;
 
@@ -118,14 +124,15 @@ class Touchscreen {
     const isPrimary = !this.fingers.size;
     if (isPrimary) this.#gesture = newGesture();
     const gesture = this.#gesture;
-    const spot = new Spot(change);
+    const spot = new PointerPosition(change);
     const target = spot.element();
     spot.warnIfDiverted();
     const identity = { pointerId: this.#nextPointerId++, pointerType: "touch", isPrimary };
     const pointer = gesture.scrolls ? null : Object.assign(new Pointer(this.document, identity), { isDown: true });
     const finger = { id: change.finger, target, spot, pointer, press: new Press(spot, target) };
     this.fingers.set(finger.id, finger);
-    if (!(yield* this.#firePointer("pointerdown", finger, modifiers)) && isPrimary) gesture.isSilenced = true;
+    if (!(yield* this.#firePointer("pointerdown", finger, modifiers)) && isPrimary)
+      gesture.suppressesMouseEvents = true;
     if (!(yield* this.#fireTouch("touchstart", finger, modifiers))) gesture.isPagesOwn = true;
     gesture.mayTap &&= isPrimary && !gesture.isPagesOwn;
   }
@@ -134,7 +141,7 @@ class Touchscreen {
     const gesture = this.#gesture;
     const finger = this.fingers.get(change.finger)!;
     const from = finger.spot;
-    finger.spot = Object.assign(new Spot(change), { previous: from.point });
+    finger.spot = Object.assign(new PointerPosition(change), { previous: from.point });
     if (!finger.spot.isAwayFrom(from, 0)) return;
     yield* this.#firePointer("pointermove", finger, modifiers);
     const isFirstMove = !gesture.hasMoved;
@@ -168,15 +175,15 @@ class Touchscreen {
   *#tap({ spot, press, pointer }: Finger, modifiers: Modifiers): Steps {
     if (yield* press.tapRow(spot.element(), modifiers)) return;
     const mouse = mouseOf(this.document);
-    const { isSilenced } = this.#gesture;
+    const { suppressesMouseEvents } = this.#gesture;
     const count = this.#countTap(spot);
     for (const state of ["hover", "active"] as const) markChain(this.document, state, spot.element());
-    mouse.yieldHover();
+    mouse.suspendHover();
     yield* mouse.crossing.moveTo(spot.element(), { ...modifiers }, spot);
-    if (!isSilenced) yield* fireAt(spot.element(), "mousemove", { ...modifiers }, spot);
+    if (!suppressesMouseEvents) yield* fireAt(spot.element(), "mousemove", { ...modifiers }, spot);
     const pressed = spot.element();
     const fields = { ...modifiers, detail: count };
-    if (!isSilenced) {
+    if (!suppressesMouseEvents) {
       if (yield* fireAt(pressed, "mousedown", { ...fields, buttons: 1 }, spot))
         yield* press.act(spot.element(), 0, count, modifiers);
       yield* fireAt(spot.element(), "mouseup", fields, spot);
@@ -191,7 +198,7 @@ class Touchscreen {
   }
 
   /** Taps that follow each other at once, in one place, count up to three as clicks do. */
-  #countTap(spot: Spot): number {
+  #countTap(spot: PointerPosition): number {
     const last = this.lastTap;
     const goesOn = last && Date.now() - last.at < DOUBLE_TAP_MS && !spot.isAwayFrom(last.spot, TAP_SLOP);
     this.lastTap = { spot, at: Date.now(), count: goesOn ? (last.count % 3) + 1 : 1 };

@@ -1,7 +1,7 @@
 // The edits a user can make, each with its events: `beforeinput`, the change itself, and `input`.
 
 import { fire } from "../../events/fire.js";
-import { holdingFocusNotices } from "../../events/focus-events.js";
+import { deferringFocusEvents } from "../../events/focus-events.js";
 import type { Steps } from "../../events/steps.js";
 import { focusedElement } from "../../state/focus.js";
 import type { Direction } from "./caret/boundaries.js";
@@ -47,7 +47,7 @@ export function* didEdit(editor: Editor, edit: Edit): Steps {
   const { element } = editor;
   editor.reveal();
   if (focusedElement(element.ownerDocument) === element) return yield* sendInput(editor, edit);
-  yield* holdingFocusNotices(element.ownerDocument, focusAndSendInput(editor, edit));
+  yield* deferringFocusEvents(element.ownerDocument, focusAndSendInput(editor, edit));
 }
 
 function* focusAndSendInput(editor: Editor, edit: Edit): Steps {

@@ -6,7 +6,7 @@ import { sanitize } from "../../state/controls/sanitize.js";
 import type { FocusCause } from "../../state/focus.js";
 import { lineEnd, rangeOfClicks, splitsPair, truncate, type Direction } from "./caret/boundaries.js";
 import type { Editor, Press, UndoStep } from "./caret/editor.js";
-import { eraseReach, moveCaret, type Motion, type Unit } from "./caret/motion.js";
+import { deletionEnd, moveCaret, type Motion, type Unit } from "./caret/motion.js";
 import { Lines, type Place } from "./caret/lines.js";
 import { geometryOf } from "../../state/geometry.js";
 import { acceptInNumber, numberValueOf } from "./number-field.js";
@@ -206,7 +206,7 @@ export class FieldEditor implements Editor {
 
   erase(unit: Unit, direction: Direction): void {
     const { anchor, focus } = this.#state;
-    const reach = this.collapsed ? eraseReach(this.#lines, this.#state, this.#unitFor(unit), direction) : anchor;
+    const reach = this.collapsed ? deletionEnd(this.#lines, this.#state, this.#unitFor(unit), direction) : anchor;
     this.#replace(Math.min(reach, focus), Math.max(reach, focus), "");
   }
 

@@ -7,7 +7,7 @@ import { isText } from "../../tree/nodes.js";
 import { rangeOfClicks } from "./caret/boundaries.js";
 import type { Press } from "./caret/editor.js";
 import { setSelection } from "./rich/host-selection.js";
-import { closest, isBlock, type Spot } from "./rich/nodes.js";
+import { closest, isBlock, type BoundaryPoint } from "./rich/nodes.js";
 import { placeOfPress } from "./rich/pointing.js";
 import { TextMap } from "./rich/text-map.js";
 import { contentsOf } from "./rich/transfer.js";
@@ -39,7 +39,7 @@ export function copyPageSelection(document: Document): Map<string, string> | und
 
 export function selectPage(document: Document): void {
   const map = new TextMap(document.body);
-  setSelection(document, map.spotAt(0), map.spotAt(map.text.length));
+  setSelection(document, map.boundaryAt(0), map.boundaryAt(map.text.length));
 }
 
 export function clearPageSelection(document: Document): void {
@@ -54,7 +54,7 @@ export const canStartSelection = (target: Element): boolean =>
   !flatClosest(target, (each) => CONTROLS.has(each.localName) || each.hasAttribute("href")) &&
   styleOf(target, "user-select") !== "none";
 
-function spotOfPress(target: Element, press: Press): Spot {
+function spotOfPress(target: Element, press: Press): BoundaryPoint {
   const text = target.lastChild;
   // A plain click is common and its caret is invisible, so nothing is laid out for it.
   if (!press.pos && !press.shiftKey)
@@ -63,7 +63,10 @@ function spotOfPress(target: Element, press: Press): Spot {
   if (geometry) return geometry.text.positionAt(target, press.point());
   const map = isText(text) ? new TextMap(target) : undefined;
   return (
-    map?.spotAt(press.pos ? placeOfPress(map, target, press).offset : map.text.length) ?? { node: target, offset: 0 }
+    map?.boundaryAt(press.pos ? placeOfPress(map, target, press).offset : map.text.length) ?? {
+      node: target,
+      offset: 0,
+    }
   );
 }
 
@@ -74,7 +77,7 @@ export function pressOnPage(target: Element, press: Press): void {
   if (press.clickCount > 1) {
     const map = new TextMap(closest(target, isBlock) ?? target);
     const [start, end] = rangeOfClicks(map.text, placeOfPress(map, target, press).offset, press.clickCount);
-    return setSelection(document, map.spotAt(start, "downstream"), map.spotAt(end));
+    return setSelection(document, map.boundaryAt(start, "downstream"), map.boundaryAt(end));
   }
   const { node, offset } = spotOfPress(target, press);
   if (press.shiftKey && rangeIn(document)) selection?.extend(node, offset);

@@ -85,7 +85,7 @@ export function* focusElement(element: Element, request: FocusRequest = { cause:
 }
 
 /** An element that a script hides, or that loses what made it focusable, is blurred at once and not with the next frame. */
-export function* reviewAttribute(element: Element, name: string): Steps {
+export function* blurIfUnfocusable(element: Element, name: string): Steps {
   if (focusedElement(element.ownerDocument) !== element) return;
   if (name === "hidden" ? element.hasAttribute(name) : !isFocusable(element)) yield* blurElement(element);
 }
@@ -122,7 +122,7 @@ export function* releaseFocusIn(document: Document, removed: Node): Steps {
 const canKeepFocus = untilPageChanges(isFocusable);
 
 /** Once a frame: focus leaves an element that can no longer have it, and a new page's `autofocus` takes effect. */
-export function* reviewFocus(document: Document): Steps {
+export function* fixUpFocus(document: Document): Steps {
   const focused = focusedElement(document);
   if (focused && !canKeepFocus(focused)) yield* moveFocus(document, null, { cause: "script" });
 

@@ -1,6 +1,6 @@
 import { emulatorOf } from "../../adapters/index.js";
 import { fire } from "../../events/fire.js";
-import { holdingFocusNotices } from "../../events/focus-events.js";
+import { deferringFocusEvents } from "../../events/focus-events.js";
 import type { Steps } from "../../events/steps.js";
 import { noteStateChange } from "../../state/changes.js";
 import { resetField } from "../../state/controls/field-state.js";
@@ -35,7 +35,7 @@ function* send(form: HTMLFormElement, submitter: HTMLElement | null): Steps {
   if (method?.toLowerCase() !== "dialog") return emulatorOf(form.ownerDocument).sendForm(form, submitter);
   const dialog = form.closest("dialog");
   const result = submitter?.getAttribute("value") ?? undefined;
-  if (dialog) yield* holdingFocusNotices(form.ownerDocument, closeDialog(dialog, result));
+  if (dialog) yield* deferringFocusEvents(form.ownerDocument, closeDialog(dialog, result));
 }
 
 export function* submitForm(form: HTMLFormElement, submitter: HTMLElement | null): Steps {

@@ -21,7 +21,7 @@ const portOf = (box: Box, snapshot: Snapshot): Rect =>
   mapRect(snapshot.frameOf(box), clips(box) ? box.paddingBox : box.borderBox);
 
 /** What the boxes between a box and the root leave of it. Undefined if nothing, or if it is not inside the root. */
-function shownPart(box: Box, root: Box, snapshot: Snapshot): Rect | undefined {
+function clippedRectOf(box: Box, root: Box, snapshot: Snapshot): Rect | undefined {
   let shown: Rect | undefined = snapshot.boundsOf(box);
   for (let around = containerOf(box); around !== root; around = containerOf(around)) {
     if (!around) return undefined;
@@ -43,7 +43,7 @@ function entryOf(page: PageLayout, target: Element, observer: IntersectionObserv
       .map((margin, at) => -lengthOf(margin, at % 2 ? port.width : port.height));
     bounds = snapshot.boundsOf(box);
     rootBounds = inset(port, { top, right, bottom, left });
-    shown = intersection(shownPart(box, root, snapshot), rootBounds);
+    shown = intersection(clippedRectOf(box, root, snapshot), rootBounds);
   }
   const area = bounds.width * bounds.height;
   const intersectionRatio = !shown ? 0 : area ? Number(((shown.width * shown.height) / area).toFixed(6)) : 1;

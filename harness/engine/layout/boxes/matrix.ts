@@ -110,13 +110,13 @@ export function positionIn({ width, height }: Pick<Rect, "width" | "height">, po
 export const originOf = (box: Box): Point => positionIn(box, box.style.get("transform-origin"));
 
 /** True if the box is turned over, as a side of a card that flips is. */
-export function facesAway({ style, parent }: Box): boolean {
+export function isBackFacing({ style, parent }: Box): boolean {
   const turns = [
     ...style.get("transform").matchAll(/rotate[xy]\((.*?)\)/g),
     ...style.get("rotate").matchAll(/^[xy] (.*)/g),
   ];
   const isTurned = turns.filter(([, angle]) => Math.cos(radians(angle)) < 0).length % 2 === 1;
-  return isTurned !== (parent?.style.get("transform-style") === "preserve-3d" && facesAway(parent));
+  return isTurned !== (parent?.style.get("transform-style") === "preserve-3d" && isBackFacing(parent));
 }
 
 /** All that a style does to transform what lies in `reference`, about its origin. */

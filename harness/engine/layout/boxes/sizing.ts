@@ -189,7 +189,7 @@ function heightWithRatio(box: Box, width: number, ratio: number): number {
   return grows ? contentHeight(box, width) + box.frameHeight : heightByRatio(box, width, ratio);
 }
 
-interface Imposed {
+interface ImposedSize {
   /** A height that the parent has settled. */
   height?: number;
   /** That height came from the content, so percentages cannot refer to it. */
@@ -204,7 +204,7 @@ function shiftOf(box: Box, room: number): number {
 }
 
 /** Gives a box, whose edges are resolved, its size, and lays out what is in it. */
-export function layOut(box: Box, width: number, container: Container, imposed: Imposed = {}): void {
+export function layOut(box: Box, width: number, container: Container, imposed: ImposedSize = {}): void {
   const frame = box.frameHeight;
   const { min, max } = heightLimits(box, container.height);
   const ratio = ratioOf(box);

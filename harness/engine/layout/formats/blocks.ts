@@ -1,4 +1,4 @@
-// Blocks, one below the other. This is ours and not the engine's because it shares floats and margins with lines of text.
+// Blocks, one below the other. This is ours and not Taffy's because it shares floats and margins with lines of text.
 
 import { physicalSide } from "../boxes/box-style.js";
 import type { Box, Format, Space } from "../boxes/box.js";

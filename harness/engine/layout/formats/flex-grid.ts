@@ -1,4 +1,4 @@
-// Flex and grid. The engine gets one container at a time, and asks back for the size of what is in each item.
+// Flex and grid. Taffy gets one container at a time, and asks back for the size of what is in each item.
 
 import type { AvailableSpace, DetailedGridInfo, MeasureFunction, TaffyTree } from "taffy-layout/wasm";
 import { sides, sizeOf } from "../boxes/box-style.js";
@@ -17,8 +17,8 @@ import {
   widthByRatio,
   type Container,
 } from "../boxes/sizing.js";
-import { engine, engineStyle, type EngineStyle } from "./engine.js";
-import { settledColumns } from "./grid-syntax.js";
+import { taffy, taffyStyle, type TaffyStyle } from "./taffy.js";
+import { withSizedColumns } from "./grid-syntax.js";
 import { containerStyle, fillsWidth, gapOf, isColumn, isPercentage, itemStyle, selfAlignment } from "./item-styles.js";
 
 function measurer(items: Box[], container: Container): MeasureFunction {
@@ -58,7 +58,7 @@ function measurer(items: Box[], container: Container): MeasureFunction {
 const idleTrees: TaffyTree[] = [];
 
 function withTree<T>(use: (tree: TaffyTree) => T): T {
-  const tree = idleTrees.pop() ?? new (engine().TaffyTree)();
+  const tree = idleTrees.pop() ?? new (taffy().TaffyTree)();
   tree.disableRounding();
   const result = use(tree);
   tree.clear();
@@ -66,7 +66,7 @@ function withTree<T>(use: (tree: TaffyTree) => T): T {
   return result;
 }
 
-/** The engine counts in 32 bits. Chromium's grid of 1/64 pixel hides the noise. */
+/** Taffy counts in 32 bits. Chromium's grid of 1/64 pixel hides the noise. */
 const snapped = (value: number): number => Math.round(value * 64) / 64;
 
 function areaOf({ rows, columns, items }: DetailedGridInfo, index: number): Rect {
@@ -89,7 +89,7 @@ interface Known {
   lifts?: number[];
 }
 
-/** The engine knows percentages, but no `calc()` of them. */
+/** Taffy knows percentages, but no `calc()` of them. */
 const mixesUnits = ({ style }: Box): boolean =>
   [
     style.width,
@@ -106,7 +106,7 @@ function solve(
   box: Box,
   items: Box[],
   container: Container,
-  own: EngineStyle,
+  own: TaffyStyle,
   available: AvailableSpace,
   known: Known = {},
 ): Solution {
@@ -116,14 +116,14 @@ function solve(
       resolveEdges(item, (area ?? container).width);
       item.margin.top += known.lifts?.[index] ?? 0;
       return tree.newLeafWithContext(
-        engineStyle(itemStyle(item, area ?? (box.format.name === "grid" ? UNKNOWN : container))),
+        taffyStyle(itemStyle(item, area ?? (box.format.name === "grid" ? UNKNOWN : container))),
         index,
       );
     });
-    // Without a child the engine would take the container for a leaf, and ignore its tracks.
-    const children = leaves.length ? leaves : [tree.newLeaf(engineStyle({ display: engine().Display.None }))];
-    const root = tree.newWithChildren(engineStyle({ ...containerStyle(box, container), ...own }), children);
-    // The engine would swallow an error of ours, and go on with a size of 0.
+    // Without a child Taffy would take the container for a leaf, and ignore its tracks.
+    const children = leaves.length ? leaves : [tree.newLeaf(taffyStyle({ display: taffy().Display.None }))];
+    const root = tree.newWithChildren(taffyStyle({ ...containerStyle(box, container), ...own }), children);
+    // Taffy would swallow an error of ours, and go on with a size of 0.
     const measure = measurer(items, container);
     let failure: { error: unknown } | undefined;
     tree.computeLayoutWithMeasure(root, { width: available, height: "max-content" }, (...question) => {
@@ -180,7 +180,7 @@ function placeItems(box: Box, items: Box[], { places }: Solution, space: Space):
     const container = area ?? containerOf(space);
     resolveEdges(item, container.width);
     layOut(item, width, container, { height, isIndefinite: !hasDefiniteHeight(item, box, space) });
-    // The engine lets an `auto` margin go below 0 when the item overflows.
+    // Taffy lets an `auto` margin go below 0 when the item overflows.
     const excess = sides((side) => (item.style.margin[side] === "auto" ? Math.min(0, margin[side]) : 0));
     item.margin = sides((side) => margin[side] - excess[side]);
     item.x = box.contentX + x + (box.style.rtl ? excess.right : -excess.left);
@@ -189,7 +189,7 @@ function placeItems(box: Box, items: Box[], { places }: Solution, space: Space):
 }
 
 /** How far each item must go down for the baselines of its row to meet. Undefined if none must. */
-function baselineLifts(box: Box, items: Box[]): number[] | undefined {
+function baselineOffsets(box: Box, items: Box[]): number[] | undefined {
   const aligned = isColumn(box) ? [] : items.filter((item) => selfAlignment(item, "align").endsWith("baseline"));
   if (aligned.length < 2) return undefined;
   const rowOf = (item: Box): number => Math.round(item.y - item.margin.top);
@@ -200,13 +200,13 @@ function baselineLifts(box: Box, items: Box[]): number[] | undefined {
 }
 
 /** The item whose baseline is its container's. In a grid it is in the first row, wherever it is in the tree. */
-function leaderOf(box: Box, items: Box[]): Box | undefined {
+function baselineItemOf(box: Box, items: Box[]): Box | undefined {
   const top = items.reduce((least, { area }) => Math.min(least, area?.y ?? Infinity), Infinity);
   const row = items.filter(({ area }) => !area || area.y === top);
   return row.find((item) => !isColumn(box) && selfAlignment(item, "align").endsWith("baseline")) ?? row[0];
 }
 
-/** With no room to share out, Chromium packs a reversed line at its own start, and the engine at the left or top. */
+/** With no room to share out, Chromium packs a reversed line at its own start, and Taffy at the left or top. */
 function overflowsBackwards(box: Box, { places, width, height }: Solution): boolean {
   const { style } = box;
   return (
@@ -223,7 +223,7 @@ function overflowsBackwards(box: Box, { places, width, height }: Solution): bool
 
 function arrange(box: Box, space: Space): number {
   const items = box.inFlow;
-  const own: EngineStyle = {
+  const own: TaffyStyle = {
     size: { width: space.width, height: space.height ?? "auto" },
     minSize: { width: "auto", height: space.height === undefined && space.minHeight > 0 ? space.minHeight : "auto" },
     maxSize: {
@@ -234,19 +234,19 @@ function arrange(box: Box, space: Space): number {
   const solveWith = (known: Known): Solution => solve(box, items, containerOf(space), own, space.width, known);
   let solution = solveWith({});
   if (overflowsBackwards(box, solution)) {
-    own.justifyContent = engine().JustifyContent.FlexStart;
+    own.justifyContent = taffy().JustifyContent.FlexStart;
     solution = solveWith({});
   }
   const areas =
     box.format.name === "grid" && items.some(mixesUnits) ? solution.places.map(({ area }) => area) : undefined;
   if (areas) {
-    Object.assign(own, settledColumns(box.style, solution.tracks!.column));
+    Object.assign(own, withSizedColumns(box.style, solution.tracks!.column));
     solution = solveWith({ areas });
   }
   placeItems(box, items, solution, space);
-  const lifts = baselineLifts(box, items);
+  const lifts = baselineOffsets(box, items);
   if (lifts) placeItems(box, items, (solution = solveWith({ areas, lifts })), space);
-  const leader = leaderOf(box, items);
+  const leader = baselineItemOf(box, items);
   box.firstBaseline = box.lastBaseline = leader && (baselineIn(leader, "firstBaseline") ?? leader.y + leader.height);
   box.tracks = solution.tracks;
   return solution.height;

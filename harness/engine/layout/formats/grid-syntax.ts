@@ -1,10 +1,10 @@
-// The grid properties, in the engine's terms.
+// The grid properties, in Taffy's terms.
 
 import type { GridPlacement, GridTemplateArea, GridTemplateComponent, TrackSizingFunction } from "taffy-layout/wasm";
 import { callOf, wordsOf } from "../../style/syntax.js";
 import { pixelsOf, sizeOf, type BoxStyle } from "../boxes/box-style.js";
 import type { Container } from "../boxes/sizing.js";
-import { engine, type EngineStyle } from "./engine.js";
+import { taffy, type TaffyStyle } from "./taffy.js";
 
 type Breadth = TrackSizingFunction["min"];
 
@@ -44,7 +44,7 @@ function templateOf(text: string, base: number | undefined): { tracks: GridTempl
   return { tracks, names };
 }
 
-function areasOf(text: string): EngineStyle {
+function areasOf(text: string): TaffyStyle {
   const rows = Array.from(text.matchAll(/["']([^"']*)["']/g), (row) => wordsOf(row[1]));
   if (!rows.length) return {};
   const areas = new Map<string, GridTemplateArea>();
@@ -61,8 +61,8 @@ function areasOf(text: string): EngineStyle {
   };
 }
 
-export function gridContainerStyle(style: BoxStyle, size: Container): EngineStyle {
-  const { GridAutoFlow } = engine();
+export function gridContainerStyle(style: BoxStyle, size: Container): TaffyStyle {
+  const { GridAutoFlow } = taffy();
   const columns = templateOf(style.get("grid-template-columns"), size.width);
   const rows = templateOf(style.get("grid-template-rows"), size.height);
   const flow = style.get("grid-auto-flow");
@@ -79,9 +79,9 @@ export function gridContainerStyle(style: BoxStyle, size: Container): EngineStyl
 }
 
 /** Keeps columns as an earlier pass has sized them, for items whose own size refers to them. */
-export function settledColumns(style: BoxStyle, columns: { start: number; end: number }[]): EngineStyle {
+export function withSizedColumns(style: BoxStyle, columns: { start: number; end: number }[]): TaffyStyle {
   const template = style.get("grid-template-columns");
-  // The number of such columns is the engine's to find, and their size seldom depends on an item.
+  // The number of such columns is Taffy's to find, and their size seldom depends on an item.
   if (template.includes("auto-fi")) return {};
   const tracks = columns.map(({ start, end }) => ({ min: Math.abs(end - start), max: Math.abs(end - start) }));
   const count = templateOf(template, undefined).tracks.length;
@@ -96,7 +96,7 @@ function lineOf(text: string): GridPlacement {
   return ident ? { line: number ?? 0, ident } : (number ?? "auto");
 }
 
-export const gridItemStyle = (style: BoxStyle): EngineStyle => ({
+export const gridItemStyle = (style: BoxStyle): TaffyStyle => ({
   gridRow: { start: lineOf(style.get("grid-row-start")), end: lineOf(style.get("grid-row-end")) },
   gridColumn: { start: lineOf(style.get("grid-column-start")), end: lineOf(style.get("grid-column-end")) },
 });

@@ -1,10 +1,10 @@
-// Flex and grid containers and their items, in the engine's terms.
+// Flex and grid containers and their items, in Taffy's terms.
 
 import type { Dimension } from "taffy-layout/wasm";
 import { pixelsOf, sides, sizeOf, type Size } from "../boxes/box-style.js";
 import { clamp, type Box } from "../boxes/box.js";
 import { contentHeight, heightFrom, ratioOf, usedWidth, widthFrom, type Container } from "../boxes/sizing.js";
-import { engine, type EngineStyle } from "./engine.js";
+import { taffy, type TaffyStyle } from "./taffy.js";
 import { gridContainerStyle, gridItemStyle } from "./grid-syntax.js";
 
 export const isColumn = (box: Box): boolean =>
@@ -16,7 +16,7 @@ export const isPercentage = (length: (base: number) => number): boolean =>
 export const gapOf = (box: Box, axis: "row" | "column", base: number | undefined): number =>
   pixelsOf(sizeOf(box.style.get(`${axis}-gap`)), base) ?? 0;
 
-/** The member of one of the engine's enums for a CSS keyword: `space-between` is `SpaceBetween`. */
+/** The member of one of Taffy's enums for a CSS keyword: `space-between` is `SpaceBetween`. */
 function member<T>(choices: Record<string, T | string>, keyword: string): T | undefined {
   const plain = keyword
     .replace(/^(unsafe|first|last|legacy) /, "")
@@ -30,8 +30,8 @@ export function selfAlignment(item: Box, axis: "align" | "justify"): string {
   return own === "auto" ? item.parent!.style.get(`${axis}-items`) : own;
 }
 
-export function containerStyle(box: Box, size: Container): EngineStyle {
-  const { AlignContent, Direction, Display, FlexDirection, FlexWrap, JustifyContent } = engine();
+export function containerStyle(box: Box, size: Container): TaffyStyle {
+  const { AlignContent, Direction, Display, FlexDirection, FlexWrap, JustifyContent } = taffy();
   const { style } = box;
   const common = {
     direction: style.rtl ? Direction.Rtl : Direction.Ltr,
@@ -48,8 +48,8 @@ export function containerStyle(box: Box, size: Container): EngineStyle {
   };
 }
 
-function alignmentOf(item: Box, axis: "align" | "justify"): EngineStyle["alignSelf"] {
-  const { AlignSelf } = engine();
+function alignmentOf(item: Box, axis: "align" | "justify"): TaffyStyle["alignSelf"] {
+  const { AlignSelf } = taffy();
   const keyword = selfAlignment(item, axis);
   const inGrid = item.parent!.format.name === "grid";
   const size = axis === "justify" || isColumn(item.parent!) ? item.style.width : item.style.height;
@@ -60,13 +60,13 @@ function alignmentOf(item: Box, axis: "align" | "justify"): EngineStyle["alignSe
   // An item with an `auto` margin overflows at its end, however it is aligned.
   if (inGrid && (item.style.margin[before] === "auto" || item.style.margin[after] === "auto")) return AlignSelf.Start;
   const stretches = keyword === "normal" || keyword === "stretch";
-  // The engine sees an item as a leaf, which has no baseline. Those are lined up afterwards.
+  // Taffy sees an item as a leaf, which has no baseline. Those are lined up afterwards.
   if (keyword.endsWith("baseline") || keepsRatio || (stretches && size !== "auto")) return AlignSelf.FlexStart;
   return member(AlignSelf, keyword) ?? AlignSelf.Stretch;
 }
 
-/** The engine sizes tracks by an item's size without its limits. */
-function limited({ size, minSize, maxSize }: EngineStyle, side: "width" | "height"): Dimension {
+/** Taffy sizes tracks by an item's size without its limits. */
+function limited({ size, minSize, maxSize }: TaffyStyle, side: "width" | "height"): Dimension {
   const [value, min, max] = [size![side], minSize![side], maxSize![side]];
   return typeof value === "number"
     ? clamp(value, typeof min === "number" ? min : 0, typeof max === "number" ? max : Infinity)
@@ -75,7 +75,7 @@ function limited({ size, minSize, maxSize }: EngineStyle, side: "width" | "heigh
 
 /** True for an item of a grid or a column that is stretched from side to side. */
 export const fillsWidth = (item: Box): boolean =>
-  alignmentOf(item, isColumn(item.parent!) ? "align" : "justify") === engine().AlignSelf.Stretch &&
+  alignmentOf(item, isColumn(item.parent!) ? "align" : "justify") === taffy().AlignSelf.Stretch &&
   item.style.margin.left !== "auto" &&
   item.style.margin.right !== "auto";
 
@@ -83,13 +83,13 @@ const contentBasis = (item: Box, size: Container, available: number): number =>
   contentHeight(item, usedWidth(item, size, available, fillsWidth(item))) + item.frameHeight;
 
 /** `size` is the item's containing block, as far as it is known. The item's edges are resolved. */
-export function itemStyle(item: Box, size: Container): EngineStyle {
-  const { BoxSizing, Overflow } = engine();
+export function itemStyle(item: Box, size: Container): TaffyStyle {
+  const { BoxSizing, Overflow } = taffy();
   const { style } = item;
   const inGrid = item.parent!.format.name === "grid";
   const available = (size.width ?? Infinity) - item.margin.left - item.margin.right;
 
-  // In a grid, percentages refer to the item's area, which only the engine knows.
+  // In a grid, percentages refer to the item's area, which only Taffy knows.
   const percentage = (value: Size): `${number}%` | undefined =>
     inGrid && typeof value === "function" && isPercentage(value) ? `${value(100)}%` : undefined;
   const inOwnTerms = (pixels: number | undefined, frame: number): Dimension =>
@@ -101,7 +101,7 @@ export function itemStyle(item: Box, size: Container): EngineStyle {
   const overflow = item.scrolls ? Overflow.Hidden : Overflow.Visible;
   const isFitted = style.width === "fit-content" && (inGrid || isColumn(item.parent!));
 
-  const common: EngineStyle = {
+  const common: TaffyStyle = {
     boxSizing: style.isBorderBox ? BoxSizing.BorderBox : BoxSizing.ContentBox,
     size: { width: isFitted ? "auto" : width(style.width), height: height(style.height) },
     minSize: { width: width(style.minWidth), height: height(style.minHeight) },
@@ -132,12 +132,12 @@ export function itemStyle(item: Box, size: Container): EngineStyle {
     flexShrink: Number(style.get("flex-shrink")) || 0,
   };
   if (!isColumn(item.parent!)) return { ...flexible, flexBasis: width(isContent(size.width) ? "max-content" : basis) };
-  // The engine would size a column by its items' heights without their limits.
+  // Taffy would size a column by its items' heights without their limits.
   if (size.height === undefined) flexible.size = { ...common.size!, height: limited(common, "height") };
   if ((size.height !== undefined && basis !== "content") || basis === "auto")
     return { ...flexible, flexBasis: height(basis) };
 
-  // A column without a height is as high as its items' bases, where the engine would go by their heights.
+  // A column without a height is as high as its items' bases, where Taffy would go by their heights.
   const content = contentBasis(item, size, available);
   const flexBasis = isContent(size.height) ? inOwnTerms(content, item.frameHeight) : height(basis);
   const least = Math.min(

@@ -25,7 +25,7 @@ function extentOf(box: Box): Extent {
 }
 
 /** How far `vertical-align` moves a box's baseline below its parent's. */
-function dropOf(box: Box, { above, below }: Extent): number {
+function baselineShiftOf(box: Box, { above, below }: Extent): number {
   const { font } = box.parent!;
   const alignment = box.style.get("vertical-align");
   switch (alignment) {
@@ -69,7 +69,7 @@ export function measureLine(lines: Box, items: Item[]): LineMetrics {
     const parent = placeOf(box.parent!);
     const place = { group: parent.group, drop: 0 };
     if (edge === "top" || edge === "bottom") groups.push((place.group = { ...extent, edge }));
-    else place.drop = parent.drop + dropOf(box, extent);
+    else place.drop = parent.drop + baselineShiftOf(box, extent);
     place.group.above = Math.max(place.group.above, extent.above - place.drop);
     place.group.below = Math.max(place.group.below, extent.below + place.drop);
     places.set(box, place);

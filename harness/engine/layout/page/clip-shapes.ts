@@ -69,7 +69,7 @@ const SHAPES: Record<string, ((box: Box, text: string, point: Point) => boolean)
   path: (_box, text, point) => isInFill(outlineOfPath(/["'](.*)["']/s.exec(text)?.[1] ?? ""), point, ruleIn(text)),
 };
 
-export function isCutAway(box: Box, point: Point): boolean {
+export function isOutsideClipPath(box: Box, point: Point): boolean {
   const { style, width, height } = box;
   const [, shape = "", text] = /(\w+)\((.*)\)/s.exec(style.get("clip-path")) ?? [];
   if (SHAPES[shape]?.(box, text, point) === false) return true;

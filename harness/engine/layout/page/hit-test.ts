@@ -4,8 +4,8 @@ import { takesPointer } from "../boxes/box-style.js";
 import { contains, type Box, type Rect } from "../boxes/box.js";
 import { Figure } from "../svg/figure.js";
 import { elementsInFigure } from "../svg/hit-test.js";
-import { isCutAway, isInRoundedCorner } from "./clip-shapes.js";
-import { facesAway, unmapPoint } from "../boxes/matrix.js";
+import { isOutsideClipPath, isInRoundedCorner } from "./clip-shapes.js";
+import { isBackFacing, unmapPoint } from "../boxes/matrix.js";
 import { paintOrderOf } from "./paint-order.js";
 import { containerOf } from "./positioned.js";
 import type { Snapshot } from "./snapshot.js";
@@ -28,8 +28,8 @@ function isClipped(snapshot: Snapshot, box: Box, point: Point): boolean {
     if (around.scrolls && isInRoundedCorner(around, at)) return true;
   }
   for (let around: Box | undefined = box; around; around = around.isTopLayer ? undefined : around.parent) {
-    if (isCutAway(around, local(around))) return true;
-    if (around.style.get("backface-visibility") === "hidden" && facesAway(around)) return true;
+    if (isOutsideClipPath(around, local(around))) return true;
+    if (around.style.get("backface-visibility") === "hidden" && isBackFacing(around)) return true;
   }
   return false;
 }

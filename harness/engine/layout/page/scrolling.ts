@@ -71,7 +71,7 @@ export function nearestBox(element: Element, snapshot: Snapshot): Box {
   return snapshot.viewport;
 }
 
-export const yieldsToUser = (overflow: string): boolean => overflow === "auto" || overflow === "scroll";
+export const isUserScrollable = (overflow: string): boolean => overflow === "auto" || overflow === "scroll";
 
 /** A turn of the wheel goes whole to the first box that can move, and passes no box that contains its overscroll. */
 export function scrollByWheel(page: PageLayout, element: Element, delta: Point): void {
@@ -79,7 +79,10 @@ export function scrollByWheel(page: PageLayout, element: Element, delta: Point):
   const box = nearestBox(element, snapshot);
   for (const scroller of new Set([...(box.scrolls ? [box] : []), ...snapshot.scrollersOf(box), snapshot.viewport])) {
     const current = snapshot.scrollOf(scroller);
-    const [x, y] = [yieldsToUser(scroller.overflowX) ? delta.x : 0, yieldsToUser(scroller.overflowY) ? delta.y : 0];
+    const [x, y] = [
+      isUserScrollable(scroller.overflowX) ? delta.x : 0,
+      isUserScrollable(scroller.overflowY) ? delta.y : 0,
+    ];
     if (page.scrollTo(scroller.owner, { x: current.x + x, y: current.y + y })) return;
     const contains = (axis: "x" | "y"): boolean =>
       delta[axis] !== 0 && scroller.style.get(`overscroll-behavior-${axis}`) !== "auto";

@@ -9,12 +9,12 @@ import { unmapPoint } from "../boxes/matrix.js";
 import type { PageLayout } from "../page/page-layout.js";
 import { nearestBox, scrollByWheel, scrollIntoView } from "../page/scrolling.js";
 import { ORIGIN } from "../page/snapshot.js";
-import { mayHaveStayed, pathOf, receiverOf } from "./certainty.js";
+import { mayHaveMovedByEstimate, pathOf, eventTargetFor } from "./certainty.js";
 import { bringIntoView, centreOf, fromCentre, fromCorner, pointOf } from "./reaching.js";
-import { isCalm, plainHit, scrollsUnnoticed } from "./shortcuts.js";
+import { isAllInFlow, hitWithoutLayout, isScrollUnobserved } from "./shortcuts.js";
 
 /** A landing, and what the page was like then. */
-interface Resting extends Landing {
+interface TrackedLanding extends Landing {
   state?: string;
   scrollVersion?: number;
   /** What the layout had at the point. Where that was in doubt, it is not `element`. */
@@ -39,7 +39,7 @@ export class PointerGeometry implements Geometry {
   aim(target: Element, pos?: Point): Landing {
     const page = this.#page;
     const { styles } = page;
-    const plain = !styles.styleOf(target).rendered ? target : pos ? undefined : plainHit(page, target, styles);
+    const plain = !styles.styleOf(target).rendered ? target : pos ? undefined : hitWithoutLayout(page, target, styles);
     const goal = pos ? fromCorner(target, pos) : centreOf(target);
     if (plain) {
       page.postpone(() => bringIntoView(page, page.layout(), goal));
@@ -49,12 +49,12 @@ export class PointerGeometry implements Geometry {
     bringIntoView(page, snapshot, goal);
     const point = pointOf(goal, snapshot);
     const hit = elementAt(snapshot, point);
-    const element = receiverOf(page, goal, hit, start);
+    const element = eventTargetFor(page, goal, hit, start);
     const covered = element ? !flatContains(target, element) && !flatContains(element, target) : !pos;
     return { ...this.#measured(element, point, hit), covered };
   }
 
-  reaim(landing: Resting): Landing {
+  updateLanding(landing: TrackedLanding): Landing {
     const page = this.#page;
     if (landing.state === this.#state) return landing;
     const { styles } = page;
@@ -64,7 +64,7 @@ export class PointerGeometry implements Geometry {
       const around = path.find(isShown) ?? page.root;
       return this.#unmeasured(around, around);
     }
-    if (path && isCalm(page.root, styles)) return Object.assign(landing, { state: this.#state });
+    if (path && isAllInFlow(page.root, styles)) return Object.assign(landing, { state: this.#state });
 
     const point = landing.point();
     const snapshot = page.layout();
@@ -74,11 +74,11 @@ export class PointerGeometry implements Geometry {
 
     const middle = pointOf(centreOf(element), snapshot);
     const start = page.copyOffsets();
-    if (landing.scrollVersion === page.scrollVersion && mayHaveStayed(page, element, point))
-      return this.#measured(receiverOf(page, centreOf(element), elementAt(snapshot, middle), start), point, hit);
+    if (landing.scrollVersion === page.scrollVersion && mayHaveMovedByEstimate(page, element, point))
+      return this.#measured(eventTargetFor(page, centreOf(element), elementAt(snapshot, middle), start), point, hit);
     const isOnElement = contains(snapshot.boundsOf(nearestBox(element, snapshot)), point);
     const goal = fromCentre(element, { x: point.x - middle.x, y: point.y - middle.y }, isOnElement);
-    return this.#measured(receiverOf(page, goal, hit, start), point, hit);
+    return this.#measured(eventTargetFor(page, goal, hit, start), point, hit);
   }
 
   elementAt(point: Point): Element | null {
@@ -103,7 +103,7 @@ export class PointerGeometry implements Geometry {
   reveal(element: Element): void {
     const page = this.#page;
     const scroll = (): void => scrollIntoView(page, element, "if-needed", "if-needed");
-    if (scrollsUnnoticed(page, element, page.styles)) page.postpone(scroll);
+    if (isScrollUnobserved(page, element, page.styles)) page.postpone(scroll);
     else scroll();
   }
 
@@ -115,14 +115,14 @@ export class PointerGeometry implements Geometry {
     this.#page.runFrame();
   }
 
-  #measured(element: Element | null, point: Point, hit: Element | null): Resting {
+  #measured(element: Element | null, point: Point, hit: Element | null): TrackedLanding {
     const { root, scrollVersion } = this.#page;
     return { element: element ?? root, covered: false, point: () => point, hit, scrollVersion, state: this.#state };
   }
 
-  #unmeasured(element: Element, target: Element): Resting {
+  #unmeasured(element: Element, target: Element): TrackedLanding {
     let point: Point | undefined;
-    const landing: Resting = {
+    const landing: TrackedLanding = {
       element,
       covered: false,
       state: this.#state,

@@ -11,7 +11,7 @@ import type { PageLayout } from "../page/page-layout.js";
 import { containerOf } from "../page/positioned.js";
 import { nearestBox } from "../page/scrolling.js";
 import type { ScrollOffsets, Snapshot } from "../page/snapshot.js";
-import { bringIntoView, pointOf, type Goal } from "./reaching.js";
+import { bringIntoView, pointOf, type TargetPoint } from "./reaching.js";
 
 /** How much smaller and larger than our guess the glyphs of an unknown font may really be. */
 const OTHER_FONTS = [0.8, 1.25];
@@ -52,8 +52,13 @@ const isAnimatedByScript = ({ node, kind }: Box): boolean =>
 function isUnmodelled(box: Box): boolean {
   const { style, parent } = box;
   const has = (features: typeof UNMODELLED): boolean => features.some(([name, value]) => value.test(style.get(name)));
-  const isAdrift = style.isOutOfFlow && (has(ANCHORING) || containerOf(box)!.isSplitInline);
-  return isAdrift || isAnimatedByScript(box) || has(UNMODELLED) || (parent !== undefined && isUnmodelled(parent));
+  const hasUnmodelledPosition = style.isOutOfFlow && (has(ANCHORING) || containerOf(box)!.isSplitInline);
+  return (
+    hasUnmodelledPosition ||
+    isAnimatedByScript(box) ||
+    has(UNMODELLED) ||
+    (parent !== undefined && isUnmodelled(parent))
+  );
 }
 
 export function pathOf(element: Element): Element[] {
@@ -62,7 +67,7 @@ export function pathOf(element: Element): Element[] {
   return path;
 }
 
-function isLiftedOver(box: Box, target: Element): boolean {
+function isPositionedOver(box: Box, target: Element): boolean {
   for (let around: Box | undefined = box; around; around = around.parent) {
     if (around.style.isOutOfFlow) return !flatContains(around.owner, target);
   }
@@ -84,13 +89,13 @@ function coversOf(snapshot: Snapshot, target: Element, point: Point): { covers: 
 }
 
 /** True for a box as large as the viewport, under which it does not matter where the target is. */
-function isVeil(snapshot: Snapshot, box: Box): boolean {
+function coversViewport(snapshot: Snapshot, box: Box): boolean {
   const { width, height } = snapshot.boundsOf(box);
   return width >= snapshot.viewport.width && height >= snapshot.viewport.height && !isUnmodelled(box);
 }
 
 /** True if the layout says too little of the target, or of what is in its way, to take the pointer from it. */
-function isBeyondLayout(snapshot: Snapshot, target: Element, hit: Element | null, point: Point): boolean {
+function isHitUncertain(snapshot: Snapshot, target: Element, hit: Element | null, point: Point): boolean {
   const [box, cover] = [nearestBox(target, snapshot), hit && nearestBox(hit, snapshot)];
   // An option in a menu has no box here, nor has a shape that draws nothing. Only what is over its holder covers it.
   const isFigure = box.node === undefined && box.owner.localName === "svg";
@@ -99,14 +104,16 @@ function isBeyondLayout(snapshot: Snapshot, target: Element, hit: Element | null
   if (isFigure) return target.closest("text") !== null && flatContains(box.owner, hit) && box.font.isGuess;
   // An element without an area often only lacks the style sheet or the image that it has in production.
   const { width, height } = snapshot.boundsOf(box);
-  if (width === 0 || height === 0) return !(cover && isLiftedOver(cover, target));
+  if (width === 0 || height === 0) return !(cover && isPositionedOver(cover, target));
   const { covers, isBelow } = coversOf(snapshot, target, point);
   if (isBelow && covers.every(isUnmodelled)) return true;
-  return isUnmodelled(box) && takesPointer(box.style.computed) && !covers.some((over) => isVeil(snapshot, over));
+  return (
+    isUnmodelled(box) && takesPointer(box.style.computed) && !covers.some((over) => coversViewport(snapshot, over))
+  );
 }
 
 /** What the pointer would hit in another font, where it might have had to scroll another way. */
-function hitInOtherFont(page: PageLayout, stretch: number, goal: Goal, start: ScrollOffsets): Element | null {
+function hitInOtherFont(page: PageLayout, stretch: number, goal: TargetPoint, start: ScrollOffsets): Element | null {
   const [snapshot, offsets] = [page.layout(stretch), new Map(start)];
   const scrollTo = (element: Element, offset: Point): void => snapshot.scrolled(offsets.set(element, offset));
   snapshot.scrolled(offsets);
@@ -115,10 +122,15 @@ function hitInOtherFont(page: PageLayout, stretch: number, goal: Goal, start: Sc
 }
 
 /** What gets the events for a goal at which the layout has `hit`. `start` is how the page was scrolled before. */
-export function receiverOf(page: PageLayout, goal: Goal, hit: Element | null, start: ScrollOffsets): Element | null {
+export function eventTargetFor(
+  page: PageLayout,
+  goal: TargetPoint,
+  hit: Element | null,
+  start: ScrollOffsets,
+): Element | null {
   const [{ target }, snapshot] = [goal, page.layout()];
   if (hit === target) return hit;
-  if (!flatContains(target, hit) && isBeyondLayout(snapshot, target, hit, pointOf(goal, snapshot))) return target;
+  if (!flatContains(target, hit) && isHitUncertain(snapshot, target, hit, pointOf(goal, snapshot))) return target;
   if (!snapshot.viewport.isEstimated) return hit;
 
   const others = OTHER_FONTS.map((stretch) => hitInOtherFont(page, stretch, goal, start));
@@ -129,7 +141,7 @@ export function receiverOf(page: PageLayout, goal: Goal, hit: Element | null, st
 }
 
 /** True if an element has just left a point, and it may be only our estimate of some text that has pushed it away. */
-export function mayHaveStayed(page: PageLayout, element: Element, point: Point): boolean {
+export function mayHaveMovedByEstimate(page: PageLayout, element: Element, point: Point): boolean {
   const snapshot = page.layout();
   const box = nearestBox(element, snapshot);
   const bounds = snapshot.boundsOf(box);

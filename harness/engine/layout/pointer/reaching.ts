@@ -3,11 +3,11 @@
 import type { Point } from "../../state/geometry.js";
 import { contains, type Box, type Rect } from "../boxes/box.js";
 import { unmapPoint } from "../boxes/matrix.js";
-import { nearestBox, scrollToShow, yieldsToUser, type Scrollable } from "../page/scrolling.js";
+import { nearestBox, scrollToShow, isUserScrollable, type Scrollable } from "../page/scrolling.js";
 import type { Snapshot } from "../page/snapshot.js";
 
 /** A point that is tied to an element, and so can be found in any layout. */
-export interface Goal {
+export interface TargetPoint {
   target: Element;
   locate(box: Box, snapshot: Snapshot): Point;
   /** Boxes other than the viewport may be scrolled to show it. */
@@ -23,9 +23,9 @@ function centre(box: Box, snapshot: Snapshot): Point {
   return lines.length > 1 && !lines.some((line) => contains(line, middle)) ? middleOf(lines[0]) : middle;
 }
 
-export const centreOf = (target: Element): Goal => ({ target, locate: centre, scrollsInnerBoxes: true });
+export const centreOf = (target: Element): TargetPoint => ({ target, locate: centre, scrollsInnerBoxes: true });
 
-export const fromCentre = (target: Element, by: Point, scrollsInnerBoxes: boolean): Goal => ({
+export const fromCentre = (target: Element, by: Point, scrollsInnerBoxes: boolean): TargetPoint => ({
   target,
   scrollsInnerBoxes,
   locate(box, snapshot) {
@@ -34,7 +34,7 @@ export const fromCentre = (target: Element, by: Point, scrollsInnerBoxes: boolea
   },
 });
 
-export const fromCorner = (target: Element, by: Point): Goal => ({
+export const fromCorner = (target: Element, by: Point): TargetPoint => ({
   target,
   scrollsInnerBoxes: false,
   locate(box, snapshot) {
@@ -43,11 +43,15 @@ export const fromCorner = (target: Element, by: Point): Goal => ({
   },
 });
 
-export const pointOf = ({ target, locate }: Goal, snapshot: Snapshot): Point =>
+export const pointOf = ({ target, locate }: TargetPoint, snapshot: Snapshot): Point =>
   locate(nearestBox(target, snapshot), snapshot);
 
 /** Scrolls as a person would to reach a point: only if it is out of sight, and not what has `overflow: hidden`. */
-export function bringIntoView(page: Scrollable, snapshot: Snapshot, { target, locate, scrollsInnerBoxes }: Goal): void {
+export function bringIntoView(
+  page: Scrollable,
+  snapshot: Snapshot,
+  { target, locate, scrollsInnerBoxes }: TargetPoint,
+): void {
   if (!target.isConnected) return;
   const box = nearestBox(target, snapshot);
   const point = locate(box, snapshot);
@@ -57,7 +61,7 @@ export function bringIntoView(page: Scrollable, snapshot: Snapshot, { target, lo
     const port = scroller.paddingBox;
     const at = unmapPoint(snapshot.frameOf(scroller), locate(box, snapshot));
     const moves = (overflow: string, isInSight: boolean): "center" | "none" =>
-      !isInSight && (scroller === snapshot.viewport || (scrollsInnerBoxes && yieldsToUser(overflow)))
+      !isInSight && (scroller === snapshot.viewport || (scrollsInnerBoxes && isUserScrollable(overflow)))
         ? "center"
         : "none";
     return {

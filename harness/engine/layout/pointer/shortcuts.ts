@@ -9,7 +9,7 @@ import { takesPointer } from "../boxes/box-style.js";
 import { hasNaturalSize } from "../boxes/natural-size.js";
 import type { PageLayout } from "../page/page-layout.js";
 
-function remembered(decide: (get: (property: string) => string) => boolean): (style: ComputedStyle) => boolean {
+function cachedByStyle(decide: (get: (property: string) => string) => boolean): (style: ComputedStyle) => boolean {
   const answers = new WeakMap<ComputedStyle, boolean>();
   return (style) =>
     answers.get(style) ??
@@ -25,7 +25,7 @@ const isSet = (value: string): boolean => value !== "none" && value !== "auto";
 const isShifted = (value: string): boolean => value !== "auto" && value !== "0px";
 
 /** True if the style takes a box out of its place in the flow, or shares that place with another. */
-const mayOverlap = remembered(
+const mayOverlap = cachedByStyle(
   (get) =>
     (get("position") === "relative" ? SIDES.map(get).some(isShifted) : get("position") !== "static") ||
     ["transform", "translate", "rotate", "scale", "float"].map(get).some(isSet) ||
@@ -33,15 +33,15 @@ const mayOverlap = remembered(
     (isSet(get("grid-row-start")) && isSet(get("grid-column-start"))),
 );
 
-const clips = remembered(
+const clips = cachedByStyle(
   (get) =>
     get("overflow-x") !== "visible" || get("overflow-y") !== "visible" || ["clip-path", "contain"].map(get).some(isSet),
 );
 
-const limitsHeight = remembered((get) =>
+const limitsHeight = cachedByStyle((get) =>
   ["height", "max-height", "grid-template-rows", "grid-auto-rows", "grid-template-columns"].map(get).some(isSet),
 );
-const limitsWidth = remembered((get) => ["width", "max-width", "min-width"].map(get).some(isSet));
+const limitsWidth = cachedByStyle((get) => ["width", "max-width", "min-width"].map(get).some(isSet));
 
 /** True if what is in an element may stick out of it, and lie under or over its neighbour. */
 function maySpill(element: Element, style: ComputedStyle): boolean {
@@ -52,21 +52,21 @@ function maySpill(element: Element, style: ComputedStyle): boolean {
 }
 
 /** The revision at which each element was last found to hold nothing that can overlap. */
-const calmAt = new WeakMap<Element, number>();
+const inFlowAtRevision = new WeakMap<Element, number>();
 
 /** True if every box keeps its place in the flow. */
-export function isCalm(element: Element, styles: DocumentStyles): boolean {
+export function isAllInFlow(element: Element, styles: DocumentStyles): boolean {
   const revision = styles.revisionOf(element);
-  if (calmAt.get(element) === revision) return true;
+  if (inFlowAtRevision.get(element) === revision) return true;
   const style = styles.styleOf(element);
   if (style.rendered) {
     const [before, after] = [styles.pseudoStyleOf(element, "before"), styles.pseudoStyleOf(element, "after")];
     if (maySpill(element, style)) return false;
     if (mayOverlap(style) || (before && mayOverlap(before)) || (after && mayOverlap(after))) return false;
     if (!hasNaturalSize(element))
-      for (const child of flatChildren(element)) if (isElement(child) && !isCalm(child, styles)) return false;
+      for (const child of flatChildren(element)) if (isElement(child) && !isAllInFlow(child, styles)) return false;
   }
-  calmAt.set(element, revision);
+  inFlowAtRevision.set(element, revision);
   return true;
 }
 
@@ -82,7 +82,7 @@ function isInside(
 }
 
 /** True if only the viewport can scroll for this element, and nothing listens for that. */
-export function scrollsUnnoticed(page: PageLayout, element: Element, styles: DocumentStyles): boolean {
+export function isScrollUnobserved(page: PageLayout, element: Element, styles: DocumentStyles): boolean {
   const { root, document, window } = page;
   const isScroller = (style: ComputedStyle, around: Element): boolean =>
     clips(style) && around !== root && (around !== document.body || clips(styles.styleOf(root)));
@@ -124,7 +124,7 @@ function middleOf(element: Element, styles: DocumentStyles): Element | undefined
 }
 
 /** The element that a pointer aimed at the centre of `target` hits, if that is plain without a layout. */
-export function plainHit(page: PageLayout, target: Element, styles: DocumentStyles): Element | undefined {
+export function hitWithoutLayout(page: PageLayout, target: Element, styles: DocumentStyles): Element | undefined {
   const style = styles.styleOf(target);
   if (
     !takesPointer(style) ||
@@ -132,7 +132,7 @@ export function plainHit(page: PageLayout, target: Element, styles: DocumentStyl
     isInside(target, styles, (_, around) => around.hasAttribute("inert"))
   )
     return undefined;
-  if (!scrollsUnnoticed(page, target, styles) || !isCalm(page.root, styles) || styles.containers.areQueried)
+  if (!isScrollUnobserved(page, target, styles) || !isAllInFlow(page.root, styles) || styles.containers.areQueried)
     return undefined;
   return middleOf(target, styles);
 }

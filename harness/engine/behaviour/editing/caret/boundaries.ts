@@ -24,18 +24,18 @@ function segmentAt(text: string, index: number, granularity: "grapheme" | "word"
 const isSurrogate = (code: number): boolean => code >= 0xd800 && code <= 0xdfff;
 
 /** True if nothing can join the code unit at `index` to a neighbour. NaN, past either end, joins nothing. */
-const standsAlone = (text: string, index: number): boolean => !(text.charCodeAt(index) >= 0x300);
+const isBelowCombiningMarks = (text: string, index: number): boolean => !(text.charCodeAt(index) >= 0x300);
 
 export function nextCharacter(text: string, offset: number): number {
   if (offset >= text.length) return text.length;
-  return standsAlone(text, offset) && standsAlone(text, offset + 1)
+  return isBelowCombiningMarks(text, offset) && isBelowCombiningMarks(text, offset + 1)
     ? offset + 1
     : segmentAt(text, offset, "grapheme")[1];
 }
 
 export function previousCharacter(text: string, offset: number): number {
   if (offset <= 0) return 0;
-  return standsAlone(text, offset - 1) ? offset - 1 : segmentAt(text, offset - 1, "grapheme")[0];
+  return isBelowCombiningMarks(text, offset - 1) ? offset - 1 : segmentAt(text, offset - 1, "grapheme")[0];
 }
 
 const ERASED_AT_ONCE =

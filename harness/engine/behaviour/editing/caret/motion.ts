@@ -76,7 +76,7 @@ export function moveCaret(lines: Lines, caret: Caret, { unit, direction, extend 
 }
 
 /** The far end of what a delete key takes from a caret. */
-export function eraseReach(lines: Lines, { focus, isUpstream }: Caret, unit: Unit, direction: Direction): number {
+export function deletionEnd(lines: Lines, { focus, isUpstream }: Caret, unit: Unit, direction: Direction): number {
   if (unit === "character" && direction === "backward") return backspaceStart(lines.text, focus);
   const reachOf = (by: Unit): number =>
     alongLine(lines, { offset: focus, isUpstream }, by, direction === "forward").offset;

@@ -2,7 +2,7 @@
 
 import { placeholderFor } from "./delete.js";
 import type { Journal } from "./journal.js";
-import { childHolding, isBlock, nameOf, spotAfter, spotBefore } from "./nodes.js";
+import { childHolding, isBlock, nameOf, boundaryAfter, boundaryBefore } from "./nodes.js";
 import { endOf, type Line, startOf, TextMap } from "./text-map.js";
 
 const linesBetween = (map: TextMap, start: number, end: number): Line[] =>
@@ -19,7 +19,7 @@ function forEachLine(map: TextMap, start: number, end: number, change: (line: Li
 /** Moves a line into `block`, and puts that where the line began. */
 function enclose(journal: Journal, map: TextMap, line: Line, block: Element): void {
   const stop = line.ending ? journal.split(startOf(line.ending, 1), line.block) : null;
-  const first = journal.split(map.spotAt(line.start, "downstream"), line.block);
+  const first = journal.split(map.boundaryAt(line.start, "downstream"), line.block);
   journal.put(block, line.block, first);
   for (let node; (node = block.nextSibling) && node !== stop && !isBlock(node);) journal.put(node, block);
   if (line.text && nameOf(block.lastChild) === "br") journal.remove(block.lastChild!);
@@ -50,15 +50,15 @@ export const isInList = (map: TextMap, start: number, end: number, tag: string):
   linesBetween(map, start, end).every((line) => listOf(line, map.root) === tag);
 
 /** Splits the list around an item. Gives the list that then holds the item alone. */
-function singleOut(journal: Journal, item: Element): Node {
+function splitListAround(journal: Journal, item: Element): Node {
   const outer = item.parentNode!.parentNode!;
-  if (item.nextElementSibling) journal.split(spotAfter(item), outer);
-  if (item.previousElementSibling) journal.split(spotBefore(item), outer);
+  if (item.nextElementSibling) journal.split(boundaryAfter(item), outer);
+  if (item.previousElementSibling) journal.split(boundaryBefore(item), outer);
   return childHolding(outer, item);
 }
 
-function unlist(journal: Journal, line: Line): void {
-  const list = singleOut(journal, line.block);
+function unwrapFromList(journal: Journal, line: Line): void {
+  const list = splitListAround(journal, line.block);
   while (line.block.firstChild) journal.put(line.block.firstChild, list.parentNode, list);
   const isOpen = !line.ending && list.nextSibling && !isBlock(list.nextSibling);
   const follows = line.start > 0 && line.runs[0] && childHolding(list.parentNode!, line.runs[0].node).previousSibling;
@@ -67,11 +67,11 @@ function unlist(journal: Journal, line: Line): void {
   journal.remove(list);
 }
 
-function enlist(journal: Journal, map: TextMap, line: Line, tag: string): void {
+function wrapInList(journal: Journal, map: TextMap, line: Line, tag: string): void {
   const document = map.root.ownerDocument;
   const list = document.createElement(tag);
   if (listOf(line, map.root)) {
-    const old = singleOut(journal, line.block);
+    const old = splitListAround(journal, line.block);
     journal.put(line.block, journal.putAfter(list, old));
     journal.remove(old);
   } else {
@@ -96,7 +96,7 @@ function enlist(journal: Journal, map: TextMap, line: Line, tag: string): void {
 export function toggleList(journal: Journal, whole: TextMap, start: number, end: number, tag: string): void {
   const isOn = isInList(whole, start, end, tag);
   forEachLine(whole, start, end, (line, map) => {
-    if (isOn) unlist(journal, line);
-    else if (listOf(line, map.root) !== tag) enlist(journal, map, line, tag);
+    if (isOn) unwrapFromList(journal, line);
+    else if (listOf(line, map.root) !== tag) wrapInList(journal, map, line, tag);
   });
 }

@@ -9,11 +9,11 @@ import {
   isCollapsible,
   keepsWhitespace,
   nameOf,
-  spotBefore,
-  type Spot,
+  boundaryBefore,
+  type BoundaryPoint,
 } from "./nodes.js";
 import { endOf, startOf, TextMap, type Line, type Run } from "./text-map.js";
-import { protectSpace, rebalance } from "./whitespace.js";
+import { protectSpace, rebalanceWhitespace } from "./whitespace.js";
 
 /** What holds an empty line open. */
 export const placeholderFor = (line: Line): Node => line.block.ownerDocument.createElement("br");
@@ -24,7 +24,7 @@ export function removeEnding(journal: Journal, { node, offset }: Run): void {
 }
 
 /** Puts an empty element at a spot. Unlike the spot, it keeps its place while the nodes around it change. */
-const markAt = (journal: Journal, spot: Spot): Element =>
+const markAt = (journal: Journal, spot: BoundaryPoint): Element =>
   journal.put(spot.node.ownerDocument!.createElement("wbr"), ...journal.open(spot));
 
 function removeBetween(journal: Journal, first: Node, last: Node): void {
@@ -47,9 +47,9 @@ function removeBetween(journal: Journal, first: Node, last: Node): void {
 }
 
 /** Moves the line that begins at `from` to just after `to`, which is in another block. */
-function pullUp(journal: Journal, root: Element, to: Element, target: Element, from: Element, line: Line): void {
+function joinLines(journal: Journal, root: Element, to: Element, target: Element, from: Element, line: Line): void {
   const map = new TextMap(root);
-  const rest = map.lineAt(map.offsetOf(spotBefore(from)));
+  const rest = map.lineAt(map.offsetOf(boundaryBefore(from)));
   const ending = line.ending && rest.block === line.block ? rest.ending : undefined;
   const stop = ending ? journal.split(startOf(ending, 1), line.block) : null;
   if (ending) removeEnding(journal, ending);
@@ -77,9 +77,9 @@ function unmark(journal: Journal, mark: Element, root: Element, joinsText: boole
 const cellOf = (line: Line, root: Element) => closest(line.block, ({ localName }) => /^t[dh]$/.test(localName), root);
 
 /** The ends of a stretch in the DOM. At the edge of a line they take in the collapsed white space there. */
-function endsOf(map: TextMap, start: number, end: number): [from: Spot, to: Spot] {
-  const [from, to] = [map.spotAt(start, "downstream"), map.spotAt(end, "downstream")];
-  const isHidden = ({ node }: Spot, at: number) =>
+function endsOf(map: TextMap, start: number, end: number): [from: BoundaryPoint, to: BoundaryPoint] {
+  const [from, to] = [map.boundaryAt(start, "downstream"), map.boundaryAt(end, "downstream")];
+  const isHidden = ({ node }: BoundaryPoint, at: number) =>
     isText(node) && isCollapsible(node.data[at]) && !keepsWhitespace(node);
   if (start === map.lineAt(start).start) while (isHidden(from, from.offset - 1)) from.offset--;
   if (end === endOf(map.lineAt(end))) while (isHidden(to, to.offset)) to.offset++;
@@ -109,7 +109,7 @@ function deleteNodes(journal: Journal, map: TextMap, start: number, end: number)
   const joins = first.block !== last.block && cellOf(first, root) === cellOf(last, root);
   // An empty line gives way to the one after it, which keeps its kind of block.
   const givesWay = joins && emptiesFirst && !emptiesLast && !first.text && end === last.start;
-  if (joins && !givesWay) pullUp(journal, root, head, first.block, tail, last);
+  if (joins && !givesWay) joinLines(journal, root, head, first.block, tail, last);
   if (emptiesFirst && emptiesLast && (joins || !last.ending)) {
     journal.putAfter(placeholderFor(first), childHolding(first.block, head));
   }
@@ -122,5 +122,5 @@ export function deleteRange(journal: Journal, map: TextMap, start: number, end: 
   if (followsSpace && end === endOf(map.lineAt(end))) protectSpace(journal, map, start - 1);
   if (followsSpace || start === map.lineAt(start).start) protectSpace(journal, map, end, true);
   if (!deleteInText(journal, map, start, end)) deleteNodes(journal, map, start, end);
-  rebalance(journal, new TextMap(map.root).spotAt(start));
+  rebalanceWhitespace(journal, new TextMap(map.root).boundaryAt(start));
 }

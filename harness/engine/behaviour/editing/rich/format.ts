@@ -3,7 +3,7 @@
 import { isText } from "../../../tree/nodes.js";
 import type { Format } from "../caret/editor.js";
 import type { Journal } from "./journal.js";
-import { closest, nameOf, spotAfter, spotBefore } from "./nodes.js";
+import { closest, nameOf, boundaryAfter, boundaryBefore } from "./nodes.js";
 import { TextMap } from "./text-map.js";
 
 /** The elements that give each format. The first is the one that editing writes. */
@@ -18,10 +18,11 @@ const TAGS: Record<Format, string[]> = {
 
 export const FORMATS = Object.keys(TAGS) as Format[];
 
-const giverOf = (node: Node, tags: string[], root: Node) =>
+const formattingAncestorOf = (node: Node, tags: string[], root: Node) =>
   closest(node, ({ localName }) => tags.includes(localName), root);
 
-export const hasFormat = (node: Node, format: Format, root: Node): boolean => !!giverOf(node, TAGS[format], root);
+export const hasFormat = (node: Node, format: Format, root: Node): boolean =>
+  !!formattingAncestorOf(node, TAGS[format], root);
 
 /** The text nodes that show anything between two offsets. */
 export function textsBetween(map: TextMap, start: number, end: number): Node[] {
@@ -32,9 +33,9 @@ export function textsBetween(map: TextMap, start: number, end: number): Node[] {
 }
 
 function strip(journal: Journal, node: Node, tags: string[], root: Element): void {
-  for (let giver; (giver = giverOf(node, tags, root));) {
-    journal.split(spotAfter(node), giver.parentNode!);
-    journal.unwrap(journal.split(spotBefore(node), giver.parentNode!)!);
+  for (let giver; (giver = formattingAncestorOf(node, tags, root));) {
+    journal.split(boundaryAfter(node), giver.parentNode!);
+    journal.unwrap(journal.split(boundaryBefore(node), giver.parentNode!)!);
   }
 }
 
@@ -50,8 +51,8 @@ function wrap(journal: Journal, node: Node, model: Element): void {
 
 /** Splits the text at both offsets, and gives the nodes between them. */
 function isolate(journal: Journal, map: TextMap, start: number, end: number): Node[] {
-  const from = map.spotAt(start, "downstream");
-  journal.open(map.spotAt(end));
+  const from = map.boundaryAt(start, "downstream");
+  journal.open(map.boundaryAt(end));
   journal.open(from);
   return textsBetween(new TextMap(map.root), start, end);
 }

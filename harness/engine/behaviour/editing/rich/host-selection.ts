@@ -2,24 +2,24 @@
 
 import { isText } from "../../../tree/nodes.js";
 import { pageState } from "../../../tree/page-state.js";
-import { sameSpot, type Spot } from "./nodes.js";
+import { sameBoundary, type BoundaryPoint } from "./nodes.js";
 
 export interface Selected {
-  anchor: Spot;
-  focus: Spot;
+  anchor: BoundaryPoint;
+  focus: BoundaryPoint;
 }
 
 export const sameSelected = (a: Selected, b: Selected): boolean =>
-  sameSpot(a.anchor, b.anchor) && sameSpot(a.focus, b.focus);
+  sameBoundary(a.anchor, b.anchor) && sameBoundary(a.focus, b.focus);
 
 /** While this is set, the selection is moved by the engine, and not by a script, whose selection takes the focus. */
 export const selectionAccessOf = pageState(() => ({ isOwn: false }));
 
-export function setSelection(document: Document, anchor: Spot, focus: Spot): void {
+export function setSelection(document: Document, anchor: BoundaryPoint, focus: BoundaryPoint): void {
   const selection = document.getSelection();
   selectionAccessOf(document).isOwn = true;
   try {
-    if (sameSpot(anchor, focus)) selection?.collapse(focus.node, focus.offset);
+    if (sameBoundary(anchor, focus)) selection?.collapse(focus.node, focus.offset);
     else selection?.setBaseAndExtent(anchor.node, anchor.offset, focus.node, focus.offset);
   } finally {
     selectionAccessOf(document).isOwn = false;
@@ -27,7 +27,7 @@ export function setSelection(document: Document, anchor: Spot, focus: Spot): voi
 }
 
 /** A remembered place does not follow changes to the page, so its offset can be past the end of its node. */
-const clamped = ({ node, offset }: Spot): Spot => ({
+const clamped = ({ node, offset }: BoundaryPoint): BoundaryPoint => ({
   node,
   offset: Math.min(offset, isText(node) ? node.length : node.childNodes.length),
 });

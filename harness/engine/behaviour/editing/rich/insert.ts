@@ -3,21 +3,31 @@
 import { isText } from "../../../tree/nodes.js";
 import { placeholderFor, removeEnding } from "./delete.js";
 import type { Journal } from "./journal.js";
-import { childHolding, closest, keepsWhitespace, nameOf, spotAfter, spotBefore, type Spot } from "./nodes.js";
+import {
+  childHolding,
+  closest,
+  keepsWhitespace,
+  nameOf,
+  boundaryAfter,
+  boundaryBefore,
+  type BoundaryPoint,
+} from "./nodes.js";
 import { endOf, type Line, type TextMap } from "./text-map.js";
-import { dropHiddenSpace, protectSpace, rebalance } from "./whitespace.js";
+import { dropHiddenSpace, protectSpace, rebalanceWhitespace } from "./whitespace.js";
 
 export const linkAround = (node: Node, limit: Node) =>
   closest(node, (each) => each.localName === "a" && each.hasAttribute("href"), limit);
 
 /** Where new content goes. At either end of a link that is outside it, so that typing does not lengthen the link. */
-function insertionSpot(journal: Journal, map: TextMap, offset: number): Spot {
-  const spot = map.spotAt(offset);
+function insertionPoint(journal: Journal, map: TextMap, offset: number): BoundaryPoint {
+  const spot = map.boundaryAt(offset);
   const link = linkAround(spot.node, map.lineAt(offset).block);
   if (link && map.offsetOf({ node: link, offset: link.childNodes.length }) === offset) {
-    return isText(link.nextSibling) ? { node: link.nextSibling, offset: 0 } : spotAfter(link);
+    return isText(link.nextSibling) ? { node: link.nextSibling, offset: 0 } : boundaryAfter(link);
   }
-  return link && map.offsetOf(spotBefore(link)) === offset ? spotBefore(link) : dropHiddenSpace(journal, map, offset);
+  return link && map.offsetOf(boundaryBefore(link)) === offset
+    ? boundaryBefore(link)
+    : dropHiddenSpace(journal, map, offset);
 }
 
 function dropPlaceholder(journal: Journal, line: Line): void {
@@ -25,9 +35,9 @@ function dropPlaceholder(journal: Journal, line: Line): void {
 }
 
 /** Inserts text that has no line feed, and gives the spot after it. */
-export function insertInline(journal: Journal, map: TextMap, offset: number, text: string): Spot {
+export function insertInline(journal: Journal, map: TextMap, offset: number, text: string): BoundaryPoint {
   const line = map.lineAt(offset);
-  let { node, offset: at } = insertionSpot(journal, map, offset);
+  let { node, offset: at } = insertionPoint(journal, map, offset);
   if (!isText(node)) {
     node = journal.put(map.root.ownerDocument.createTextNode(""), node, node.childNodes[at] ?? null);
     at = 0;
@@ -35,13 +45,19 @@ export function insertInline(journal: Journal, map: TextMap, offset: number, tex
   journal.replaceText(node as Text, at, 0, text);
   if (line.ending?.node === node) line.ending.offset += text.length;
   dropPlaceholder(journal, line);
-  rebalance(journal, { node, offset: at }, text.length);
+  rebalanceWhitespace(journal, { node, offset: at }, text.length);
   return { node, offset: at + text.length };
 }
 
 /** Overwrites a stretch that lies in one text node, which then stays the same node. Gives the spot after the text. */
-export function overwrite(journal: Journal, map: TextMap, start: number, end: number, text: string): Spot | undefined {
-  const [from, to] = [map.spotAt(start, "downstream"), map.spotAt(end)];
+export function overwrite(
+  journal: Journal,
+  map: TextMap,
+  start: number,
+  end: number,
+  text: string,
+): BoundaryPoint | undefined {
+  const [from, to] = [map.boundaryAt(start, "downstream"), map.boundaryAt(end)];
   if (start === end || !/^\S+$/.test(text) || !isText(from.node) || from.node !== to.node) return undefined;
   journal.replaceText(from.node, from.offset, to.offset - from.offset, text);
   return { node: from.node, offset: from.offset + text.length };
@@ -49,7 +65,7 @@ export function overwrite(journal: Journal, map: TextMap, start: number, end: nu
 
 export function insertNodes(journal: Journal, map: TextMap, offset: number, nodes: Node[]): void {
   const line = map.lineAt(offset);
-  const next = journal.split(insertionSpot(journal, map, offset), line.block);
+  const next = journal.split(insertionPoint(journal, map, offset), line.block);
   for (const node of nodes) journal.put(node, line.block, next);
   if (!isText(line.ending?.node)) dropPlaceholder(journal, line);
 }
@@ -57,7 +73,7 @@ export function insertNodes(journal: Journal, map: TextMap, offset: number, node
 export function insertLineBreak(journal: Journal, map: TextMap, offset: number): void {
   const line = map.lineAt(offset);
   protectSpace(journal, map, offset, true);
-  const spot = insertionSpot(journal, map, offset);
+  const spot = insertionPoint(journal, map, offset);
   const create = () =>
     keepsWhitespace(spot.node) ? map.root.ownerDocument.createTextNode("\n") : placeholderFor(line);
   const inserted = journal.put(create(), ...journal.open(spot));
@@ -106,7 +122,7 @@ export function insertParagraph(journal: Journal, map: TextMap, offset: number):
   const endsHeading = isLast && /^h[1-6]$/.test(block.localName);
   const create = () => (isRoot || endsHeading ? block.ownerDocument.createElement("div") : block.cloneNode(false));
   const append = () => (isRoot ? journal.put(create(), block) : journal.putAfter(create(), block));
-  const { node } = map.spotAt(offset);
+  const { node } = map.boundaryAt(offset);
 
   if (isLast) {
     emptyLine(journal, append(), line, node);
@@ -117,7 +133,7 @@ export function insertParagraph(journal: Journal, map: TextMap, offset: number):
   } else {
     protectSpace(journal, map, offset - 1);
     protectSpace(journal, map, offset, true);
-    const next = journal.split(map.spotAt(offset), block);
+    const next = journal.split(map.boundaryAt(offset), block);
     if (offset === line.start) journal.put(placeholderFor(line), block, next);
     const rest = journal.moveRest(next, append());
     if (offset === endOf(line) && !line.ending) journal.put(placeholderFor(line), rest, rest.firstChild);

@@ -1,7 +1,7 @@
 // Changes to the DOM that can be played backwards and forwards again. Every edit of rich text goes through here.
 
 import { isText } from "../../../tree/nodes.js";
-import type { Spot } from "./nodes.js";
+import type { BoundaryPoint } from "./nodes.js";
 
 interface Change {
   redo(): void;
@@ -63,7 +63,7 @@ export class Journal {
   }
 
   /** Splits the text at a spot, if it is inside one. Gives the parent, and the node that follows the spot there. */
-  open({ node, offset }: Spot): [parent: Node, next: Node | null] {
+  open({ node, offset }: BoundaryPoint): [parent: Node, next: Node | null] {
     if (!isText(node)) return [node, node.childNodes[offset] ?? null];
     if (offset > 0 && offset < node.length) {
       this.putAfter(node.ownerDocument.createTextNode(node.data.slice(offset)), node);
@@ -73,7 +73,7 @@ export class Journal {
   }
 
   /** Splits every element between a spot and `ancestor` in two. Gives the child of `ancestor` after the cut. */
-  split(spot: Spot, ancestor: Node): Node | null {
+  split(spot: BoundaryPoint, ancestor: Node): Node | null {
     let [parent, next] = this.open(spot);
     for (; parent !== ancestor; parent = parent.parentNode!) {
       if (!next) next = parent.nextSibling;

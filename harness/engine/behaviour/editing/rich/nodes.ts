@@ -4,7 +4,7 @@ import { styleOf } from "../../../style/rendering.js";
 import { isText } from "../../../tree/nodes.js";
 
 /** A boundary point, as in a `Range`. */
-export interface Spot {
+export interface BoundaryPoint {
   node: Node;
   offset: number;
 }
@@ -15,11 +15,11 @@ export const nameOf = (node: Node | null): string | undefined => (node as Elemen
 
 export const indexOf = (node: Node): number => Array.prototype.indexOf.call(node.parentNode!.childNodes, node);
 
-export const spotBefore = (node: Node): Spot => ({ node: node.parentNode!, offset: indexOf(node) });
+export const boundaryBefore = (node: Node): BoundaryPoint => ({ node: node.parentNode!, offset: indexOf(node) });
 
-export const spotAfter = (node: Node): Spot => ({ node: node.parentNode!, offset: indexOf(node) + 1 });
+export const boundaryAfter = (node: Node): BoundaryPoint => ({ node: node.parentNode!, offset: indexOf(node) + 1 });
 
-export const sameSpot = (a: Spot, b: Spot): boolean => a.node === b.node && a.offset === b.offset;
+export const sameBoundary = (a: BoundaryPoint, b: BoundaryPoint): boolean => a.node === b.node && a.offset === b.offset;
 
 /** Pasted markup is read off the page, where only the tag can tell. */
 export function displayOf(element: Element): string {
@@ -36,7 +36,7 @@ export const isBlock = (node: Node): boolean =>
 const REPLACED = new Set("img input textarea select button svg video audio canvas iframe hr".split(" "));
 
 /** True for what the caret steps over, and a delete key takes, as a whole. */
-export const isAtom = (element: Element): boolean =>
+export const isAtomic = (element: Element): boolean =>
   REPLACED.has(element.localName) || element.getAttribute("contenteditable")?.toLowerCase() === "false";
 
 /** Whether spaces and line feeds in the node show as they are. */

@@ -5,7 +5,7 @@ import { isText } from "../../../tree/nodes.js";
 import { backspaceStart, nextCharacter, previousCharacter, type Direction } from "../caret/boundaries.js";
 import type { Selected } from "./host-selection.js";
 import { linkAround } from "./insert.js";
-import { isCollapsible, sameSpot } from "./nodes.js";
+import { isCollapsible, sameBoundary } from "./nodes.js";
 
 interface PlainCaret {
   node: Text;
@@ -20,7 +20,7 @@ function shows(data: string, index: number): boolean {
 
 export function plainCaretOf({ anchor, focus }: Selected, host: Element): PlainCaret | undefined {
   const { node, offset } = focus;
-  if (!isText(node) || !sameSpot(anchor, focus)) return undefined;
+  if (!isText(node) || !sameBoundary(anchor, focus)) return undefined;
   const { data } = node;
   const isAtEnd = offset === data.length;
   // A space at the very end may or may not show, and typing after it gives the same either way.
@@ -29,7 +29,11 @@ export function plainCaretOf({ anchor, focus }: Selected, host: Element): PlainC
 }
 
 /** Where a move or a deletion by one character ends, if that is well inside the same node. */
-export function plainReach({ node, offset }: PlainCaret, direction: Direction, erases: boolean): number | undefined {
+export function offsetInSameNode(
+  { node, offset }: PlainCaret,
+  direction: Direction,
+  erases: boolean,
+): number | undefined {
   const { data } = node;
   const reach = (direction === "forward" ? nextCharacter : erases ? backspaceStart : previousCharacter)(data, offset);
   return reach !== offset && shows(data, reach - 1) && shows(data, reach) ? reach : undefined;

@@ -11,7 +11,7 @@ export const linesOf = (map: TextMap): Lines =>
     element: map.root,
     text: map.text,
     positionOf: ({ offset, isUpstream }) => ({
-      ...map.spotAt(offset, isUpstream ? "upstream" : "downstream"),
+      ...map.boundaryAt(offset, isUpstream ? "upstream" : "downstream"),
       isUpstream,
     }),
     offsetOf: (position) => map.offsetOf(position),

@@ -4,12 +4,12 @@ import { geometryOf } from "../../../state/geometry.js";
 import type { FocusCause } from "../../../state/focus.js";
 import { rangeOfClicks, type Direction } from "../caret/boundaries.js";
 import type { Format, Press } from "../caret/editor.js";
-import { eraseReach, moveCaret, type Caret, type Motion, type Unit } from "../caret/motion.js";
+import { deletionEnd, moveCaret, type Caret, type Motion, type Unit } from "../caret/motion.js";
 import { hasFormat, textsBetween } from "./format.js";
 import { HostSelection, sameSelected, type Selected } from "./host-selection.js";
 import { Journal } from "./journal.js";
-import { endsPage, isPlainTextHost, sameSpot, type Spot } from "./nodes.js";
-import { plainCaretOf, plainReach } from "./plain-caret.js";
+import { endsPage, isPlainTextHost, sameBoundary, type BoundaryPoint } from "./nodes.js";
+import { plainCaretOf, offsetInSameNode } from "./plain-caret.js";
 import { linesOf, placeOfPress } from "./pointing.js";
 import { TextMap } from "./text-map.js";
 import { contentsOf, plainTextOf } from "./transfer.js";
@@ -22,12 +22,12 @@ interface View extends Caret {
   end: number;
 }
 
-const rangeOf = (from: Spot, to: Spot): StaticRange => ({
+const rangeOf = (from: BoundaryPoint, to: BoundaryPoint): StaticRange => ({
   startContainer: from.node,
   startOffset: from.offset,
   endContainer: to.node,
   endOffset: to.offset,
-  collapsed: sameSpot(from, to),
+  collapsed: sameBoundary(from, to),
 });
 
 /** The undo step that edits go into. */
@@ -51,7 +51,7 @@ export class RichCaret {
 
   get collapsed(): boolean {
     const { anchor, focus } = this.selection.get();
-    return sameSpot(anchor, focus);
+    return sameBoundary(anchor, focus);
   }
 
   protected get kept() {
@@ -74,8 +74,9 @@ export class RichCaret {
   }
 
   protected select(map: TextMap, anchor: number, focus = anchor): void {
-    const spotAt = (offset: number, other: number) => map.spotAt(offset, offset < other ? "downstream" : "upstream");
-    this.selection.set({ anchor: spotAt(anchor, focus), focus: spotAt(focus, anchor) });
+    const boundaryAt = (offset: number, other: number) =>
+      map.boundaryAt(offset, offset < other ? "downstream" : "upstream");
+    this.selection.set({ anchor: boundaryAt(anchor, focus), focus: boundaryAt(focus, anchor) });
   }
 
   #didMove({ goal, isUpstream }: Partial<Caret> = {}): void {
@@ -103,7 +104,7 @@ export class RichCaret {
   /** The characters between a plain caret and where a key takes it. */
   protected plainStretch(unit: Unit, direction: Direction, erases: boolean) {
     const caret = unit === "character" ? plainCaretOf(this.selection.get(), this.element) : undefined;
-    const reach = caret && plainReach(caret, direction, erases);
+    const reach = caret && offsetInSameNode(caret, direction, erases);
     if (!caret || reach === undefined) return undefined;
     return { node: caret.node, reach, start: Math.min(reach, caret.offset), length: Math.abs(reach - caret.offset) };
   }
@@ -152,7 +153,7 @@ export class RichCaret {
   protected stretch(unit?: Unit, direction?: Direction): [TextMap, start: number, end: number] {
     const view = this.view();
     const { map, start, end } = view;
-    const reach = start === end && unit && direction ? eraseReach(linesOf(map), view, unit, direction) : end;
+    const reach = start === end && unit && direction ? deletionEnd(linesOf(map), view, unit, direction) : end;
     return [map, Math.min(start, reach), Math.max(start, reach)];
   }
 
@@ -166,12 +167,12 @@ export class RichCaret {
         rangeOf({ node: plain.node, offset: plain.start }, { node: plain.node, offset: plain.start + plain.length }),
       ];
     const [map, start, end] = this.stretch(unit, direction);
-    return [rangeOf(map.spotAt(start, start < end ? "downstream" : "upstream"), map.spotAt(end))];
+    return [rangeOf(map.boundaryAt(start, start < end ? "downstream" : "upstream"), map.boundaryAt(end))];
   }
 
   isFormatted(format: Format): boolean {
     const { map, start, end } = this.view();
-    const nodes = start < end ? textsBetween(map, start, end) : [map.spotAt(start).node];
+    const nodes = start < end ? textsBetween(map, start, end) : [map.boundaryAt(start).node];
     return this.kept.formats?.get(format) ?? nodes.every((node) => hasFormat(node, format, this.element));
   }
 }

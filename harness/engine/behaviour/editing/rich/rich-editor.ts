@@ -17,12 +17,12 @@ import {
   overwrite,
 } from "./insert.js";
 import { Journal } from "./journal.js";
-import { isPlainTextHost, keepsWhitespace, NBSP, type Spot } from "./nodes.js";
+import { isPlainTextHost, keepsWhitespace, NBSP, type BoundaryPoint } from "./nodes.js";
 import { plainCaretOf } from "./plain-caret.js";
 import { RichCaret } from "./rich-caret.js";
 import { TextMap } from "./text-map.js";
 import { inlineCopyOf, linesOfHtml } from "./transfer.js";
-import { rebalance } from "./whitespace.js";
+import { rebalanceWhitespace } from "./whitespace.js";
 
 export type Restyling = (journal: Journal, map: TextMap, start: number, end: number) => void;
 
@@ -33,7 +33,7 @@ export class RichEditor extends RichCaret implements Editor {
     return isPlainTextHost(this.element) ? "plaintext" : "rich";
   }
 
-  #didEdit(caret: number | Spot, formats?: Map<Format, boolean>): void {
+  #didEdit(caret: number | BoundaryPoint, formats?: Map<Format, boolean>): void {
     if (typeof caret === "number") this.select(new TextMap(this.element), caret);
     else this.selection.set({ anchor: caret, focus: caret });
     const step = this.step;
@@ -103,7 +103,7 @@ export class RichEditor extends RichCaret implements Editor {
     const plain = !this.kept.formats && !text.includes("\n") && plainCaretOf(this.selection.get(), this.element);
     if (plain) {
       journal.replaceText(plain.node, plain.offset, 0, text);
-      rebalance(journal, plain, text.length);
+      rebalanceWhitespace(journal, plain, text.length);
       return this.#didEdit({ node: plain.node, offset: plain.offset + text.length });
     }
     const [map, start, end] = this.stretch();
@@ -158,7 +158,7 @@ export class RichEditor extends RichCaret implements Editor {
     if (plain) {
       const caret = { node: plain.node, offset: plain.start };
       journal.replaceText(plain.node, plain.start, plain.length, "");
-      rebalance(journal, caret);
+      rebalanceWhitespace(journal, caret);
       return this.#didEdit(caret);
     }
     const [map, start, end] = this.stretch(unit, direction);

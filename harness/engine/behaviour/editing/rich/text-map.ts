@@ -2,7 +2,16 @@
 // places in the DOM and back, so that the caret moves here by the same rules as in a textarea.
 
 import { isText } from "../../../tree/nodes.js";
-import { displayOf, isAtom, isBlock, keepsWhitespace, nameOf, spotAfter, spotBefore, type Spot } from "./nodes.js";
+import {
+  displayOf,
+  isAtomic,
+  isBlock,
+  keepsWhitespace,
+  nameOf,
+  boundaryAfter,
+  boundaryBefore,
+  type BoundaryPoint,
+} from "./nodes.js";
 
 export const ATOM = "\ufffc";
 
@@ -28,8 +37,8 @@ export interface Line {
 
 type Mark = [line: number, column: number];
 
-export const startOf = ({ node, offset }: Run, skip = 0): Spot =>
-  isText(node) ? { node, offset: offset + skip } : skip ? spotAfter(node) : spotBefore(node);
+export const startOf = ({ node, offset }: Run, skip = 0): BoundaryPoint =>
+  isText(node) ? { node, offset: offset + skip } : skip ? boundaryAfter(node) : boundaryBefore(node);
 
 export const endOf = (line: Line): number => line.start + line.text.length;
 
@@ -56,7 +65,7 @@ export class TextMap {
   }
 
   /** The place of an offset: after the character before it (`upstream`), or before the one after it. */
-  spotAt(offset: number, side: "upstream" | "downstream" = "upstream"): Spot {
+  boundaryAt(offset: number, side: "upstream" | "downstream" = "upstream"): BoundaryPoint {
     const line = this.lineAt(offset);
     const column = Math.min(offset - line.start, line.text.length);
     const before = line.runs.findLast((run) => run.column < column);
@@ -70,9 +79,9 @@ export class TextMap {
     return line.ending ? startOf(line.ending) : { node: line.block, offset: 0 };
   }
 
-  offsetOf({ node, offset }: Spot): number {
+  offsetOf({ node, offset }: BoundaryPoint): number {
     const marks = this.#marks.get(node);
-    if (!marks) return node.parentNode && this.root.contains(node) ? this.offsetOf(spotAfter(node)) : 0;
+    if (!marks) return node.parentNode && this.root.contains(node) ? this.offsetOf(boundaryAfter(node)) : 0;
     if (!isText(node)) return this.#resolve(this.#marks.get(node.childNodes[offset])?.enter ?? marks.leave);
     let found: number | undefined;
     for (const line of this.lines.slice(marks.enter[0], marks.leave[0] + 2)) {
@@ -104,7 +113,7 @@ export class TextMap {
 
   #visitElement(element: Element, block: Element): void {
     if (element.localName === "br") return this.#endLine(element, 0, block);
-    if (!isAtom(element)) {
+    if (!isAtomic(element)) {
       if (isBlock(element)) this.#visitBlock(element);
       else for (const child of element.childNodes) this.#visit(child, block);
       return;

@@ -2,7 +2,7 @@
 
 import { isText } from "../../../tree/nodes.js";
 import type { Journal } from "./journal.js";
-import { isCollapsible, keepsWhitespace, NBSP, type Spot } from "./nodes.js";
+import { isCollapsible, keepsWhitespace, NBSP, type BoundaryPoint } from "./nodes.js";
 import type { TextMap } from "./text-map.js";
 
 const isBlank = (character: string | undefined): boolean => character === NBSP || isCollapsible(character);
@@ -15,7 +15,7 @@ function visibleSpaces(count: number, atStart: boolean, atEnd: boolean): string 
 }
 
 /** Rewrites each run of spaces that lies in or touches the `length` characters at a spot. */
-export function rebalance(journal: Journal, { node, offset }: Spot, length = 0): void {
+export function rebalanceWhitespace(journal: Journal, { node, offset }: BoundaryPoint, length = 0): void {
   if (!isText(node)) return;
   const { data, nextSibling: next } = node;
   let [start, end] = [offset, offset + length];
@@ -33,7 +33,7 @@ export function rebalance(journal: Journal, { node, offset }: Spot, length = 0):
 /** Makes the character at an offset a no-break space if it is a space that could collapse. `dropsHidden` also removes the collapsed ones after it. */
 export function protectSpace(journal: Journal, map: TextMap, offset: number, dropsHidden = false): void {
   if (map.text[offset] !== " ") return;
-  const spot = map.spotAt(offset, "downstream");
+  const spot = map.boundaryAt(offset, "downstream");
   if (!isText(spot.node) || keepsWhitespace(spot.node)) return;
   let end = spot.offset + 1;
   if (dropsHidden) while (isCollapsible(spot.node.data[end])) end++;
@@ -41,8 +41,8 @@ export function protectSpace(journal: Journal, map: TextMap, offset: number, dro
 }
 
 /** Removes the collapsed white space around a caret, which typing there would bring to light. */
-export function dropHiddenSpace(journal: Journal, map: TextMap, offset: number): Spot {
-  const spot = map.spotAt(offset);
+export function dropHiddenSpace(journal: Journal, map: TextMap, offset: number): BoundaryPoint {
+  const spot = map.boundaryAt(offset);
   const { node } = spot;
   if (!isText(node) || keepsWhitespace(node)) return spot;
   let [start, end] = [spot.offset, spot.offset];

@@ -2,7 +2,7 @@
 
 import { flatChildElements, flatDescendants } from "../../engine/tree/flat-tree.js";
 
-export class StandIn {
+export class ReplacementGuess {
   /** The nearest ancestor that is left, and the children that it had then. */
   readonly #parent: Element;
   readonly #siblings: Set<Element>;

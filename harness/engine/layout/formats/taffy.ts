@@ -6,32 +6,32 @@ import { dirname, join } from "node:path";
 import type * as Taffy from "taffy-layout/wasm";
 import { Memo } from "../../style/memo.js";
 
-type Engine = typeof Taffy;
-export type EngineStyle = Taffy.StylePropertyValues;
+type TaffyModule = typeof Taffy;
+export type TaffyStyle = Taffy.StylePropertyValues;
 
-let loaded: Engine | undefined;
+let loaded: TaffyModule | undefined;
 
-function load(): Engine {
+function load(): TaffyModule {
   const require = createRequire(import.meta.url);
   // The package exports only to `import`, which cannot be waited for inside `getBoundingClientRect`.
   for (const modules of require.resolve.paths("taffy-layout") ?? []) {
     const script = join(modules, "taffy-layout/pkg/taffy_wasm.js");
     if (!existsSync(script)) continue;
-    const taffy: Engine = require(script);
-    taffy.initSync({ module: readFileSync(join(dirname(script), "taffy_wasm_bg.wasm")) });
-    return taffy;
+    const module: TaffyModule = require(script);
+    module.initSync({ module: readFileSync(join(dirname(script), "taffy_wasm_bg.wasm")) });
+    return module;
   }
   throw new Error(
     'Flex and grid layout need the package "taffy-layout", which qtest-dom depends on. Install qtest-dom again.',
   );
 }
 
-export const engine = (): Engine => (loaded ??= load());
+export const taffy = (): TaffyModule => (loaded ??= load());
 
 /** Handing a style to WebAssembly costs more than laying it out. Those that are dropped here free themselves. */
 const styles = new Memo<Taffy.Style>(2000);
 
-export function engineStyle(values: EngineStyle): Taffy.Style {
+export function taffyStyle(values: TaffyStyle): Taffy.Style {
   const key = JSON.stringify(values);
-  return styles.get(key) ?? styles.set(key, new (engine().Style)(values));
+  return styles.get(key) ?? styles.set(key, new (taffy().Style)(values));
 }

@@ -12,7 +12,7 @@ import { flatClosest, flatContains } from "../../engine/tree/flat-tree.js";
 import { encloses } from "../../engine/tree/nodes.js";
 import type { Aim } from "./devices.js";
 import { inputHostOf } from "./host.js";
-import { StandIn } from "./stand-in.js";
+import { ReplacementGuess } from "./replacement-guess.js";
 
 function takesPointer(element: Element): boolean {
   const select = /^opt(ion|group)$/.test(element.localName) && selectAround(element);
@@ -37,9 +37,9 @@ function centreOf({ target, pos }: Aim): Point {
 }
 
 /** A place that a pointer was aimed at and now rests on. */
-export class Spot implements Place {
+export class PointerPosition implements Place {
   #landing: Landing;
-  #standIn: StandIn | undefined;
+  #replacement: ReplacementGuess | undefined;
   readonly point: () => Point;
   previous?: () => Point;
 
@@ -55,18 +55,18 @@ export class Spot implements Place {
   element(): Element {
     const { target } = this.aim;
     const document = target.ownerDocument;
-    this.#landing = geometryOf(document)?.reaim(this.#landing) ?? this.#landing;
+    this.#landing = geometryOf(document)?.updateLanding(this.#landing) ?? this.#landing;
     const element = this.#current();
     return element?.isConnected ? reachableAt(element) : document.documentElement;
   }
 
   forget(removed: Node, parent: Element | null): void {
     if (parent && encloses(removed, this.#current() ?? null))
-      this.#standIn = new StandIn(this.#landing.element, parent);
+      this.#replacement = new ReplacementGuess(this.#landing.element, parent);
   }
 
   #current(): Element | undefined {
-    return this.#landing.element.isConnected ? this.#landing.element : this.#standIn?.element();
+    return this.#landing.element.isConnected ? this.#landing.element : this.#replacement?.element();
   }
 
   /** Whether `element` is a modal dialog, and the pointer is on its backdrop and not its box. */
@@ -78,7 +78,7 @@ export class Spot implements Place {
   }
 
   /** Whether this is more than `slop` pixels from another spot. Without layout, another element always is. */
-  isAwayFrom(other: Spot, slop: number): boolean {
+  isAwayFrom(other: PointerPosition, slop: number): boolean {
     const isSameTarget = this.aim.target === other.aim.target;
     if (isSameTarget && !this.aim.pos && !other.aim.pos) return false;
     if (!isSameTarget && !geometryOf(this.aim.target.ownerDocument)) return true;
