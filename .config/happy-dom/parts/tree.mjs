@@ -90,18 +90,8 @@ export default {
   },
   "range/Range.js": { replacedBy: ours("core/range"), keeps: [/ClientRect/] },
 
-  ...each("Anchor Area Button Details Input Label", (name) => [
-    `nodes/html-${name.toLowerCase()}-element/HTML${name}Element.js`,
-    { drops: ["dispatchEvent"] },
-  ]),
   "nodes/html-body-element/HTMLBodyElement.js": handlersOf("HTMLBodyElement", "defineWindowHandlers"),
-  "nodes/html-form-element/HTMLFormElement.js": { drops: ["constructor", "[proxy]"], gains: support("form") },
-  "nodes/html-select-element/HTMLSelectElement.js": { drops: ["constructor", "[proxy]"], gains: support("select") },
-  "nodes/html-opt-group-element/HTMLOptGroupElement.js": { gains: support("optionGroup") },
-  "nodes/html-option-element/HTMLOptionElement.js": { drops: ["[selectNode]"] },
-  "nodes/html-text-area-element/HTMLTextAreaElement.js": { gains: support("textArea") },
   "nodes/html-style-element/HTMLStyleElement.js": { gains: support("style") },
-  "nodes/html-title-element/HTMLTitleElement.js": { drops: ["innerHTML"] },
   "nodes/svg-element/SVGElement.js": handlersOf("SVGElement", "defineEventHandlers"),
   "nodes/svg-style-element/SVGStyleElement.js": { gains: support("style") },
   "nodes/svg-svg-element/SVGSVGElement.js": { drops: [/^getElement/], gains: [ours("core/mixins#searchById")] },

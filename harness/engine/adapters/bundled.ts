@@ -1,12 +1,8 @@
-import type { PageWindow } from "./emulator.js";
+// What only our own copy of happy-dom offers. The symbols are registered, as the bundle has a second copy of this module.
 
-/** A registered symbol, because the bundle holds a second copy of this module. */
-const BUNDLED = Symbol.for("qtest-dom.bundled");
+import { propertiesOf, type PageWindow } from "./emulator.js";
 
-/** The build puts this on the HTML elements of our own copy of happy-dom. */
-export const bundleMark = { [BUNDLED]: true };
-
-export const isBundledWindow = (window: PageWindow): boolean => BUNDLED in window.HTMLElement.prototype;
+export const SERVICES = Symbol.for("qtest-dom.bundle-services");
 
 /** Under this, the bundle's `Node` holds what its adapter works through. */
 export const OWN_DOM = Symbol.for("qtest-dom.own-dom");
@@ -19,3 +15,34 @@ export interface OwnDom {
 }
 
 export const ownDomOf = (window: PageWindow): OwnDom | undefined => Reflect.get(window.Node, OWN_DOM);
+
+/** A control or an option calls its method of this name when its ancestors may have changed. */
+export const MOVED = Symbol.for("qtest-dom.moved");
+
+/** `new FormData(form, submitter)` takes its entries from the form's method of this name. */
+export const ENTRIES = Symbol.for("qtest-dom.entries");
+
+export interface Submission {
+  url: string;
+  target: string;
+  /** What a POST sends. A GET has it in its URL. */
+  body?: FormData;
+}
+
+export interface BundleServices {
+  /** A live collection, of the window's class with that name. With `setItem`, its indices can be assigned to. */
+  collection(
+    find: () => readonly Element[],
+    className?: string,
+    setItem?: (index: number, item: unknown) => void,
+  ): HTMLCollection;
+  /** A live list, of the window's class with that name. */
+  nodeList(find: () => readonly Node[], className?: string): NodeList;
+  tokenList(element: Element, attribute: string): DOMTokenList;
+  fileList(files: readonly File[]): FileList;
+  submit(form: HTMLFormElement, submission: Submission): void;
+}
+
+/** Undefined for a happy-dom that the user installed. */
+export const servicesOf = (window: PageWindow): BundleServices | undefined =>
+  propertiesOf<BundleServices | undefined>(window.HTMLElement.prototype)[SERVICES];

@@ -72,6 +72,7 @@ const MEMBERS = {
 
   value: on<string | null>("Input"),
   checked: on<boolean | null>("Input"),
+  indeterminate: on<boolean>("Input"),
   dirtyness: on<boolean>("Option"),
   selectedness: on<boolean>("Option"),
   updateSelectedness: on<(chosen?: HTMLOptionElement | null) => void>("Select"),

@@ -1,4 +1,4 @@
-import { isBundledWindow } from "./bundled.js";
+import { servicesOf } from "./bundled.js";
 import type { Emulator, PageWindow, TextControl } from "./emulator.js";
 import { HappyDomEvents } from "./happy-dom-events.js";
 import { HappyDomHooks } from "./happy-dom-hooks.js";
@@ -39,7 +39,7 @@ export class HappyDom extends HappyDomEvents implements Emulator {
   constructor(window: PageWindow) {
     const copy = copyOf(window);
     super(window, copy.internals.keys);
-    this.isBundled = isBundledWindow(window);
+    this.isBundled = !!servicesOf(window);
     this.#copy = copy;
     this.#keys = copy.internals.keys;
     this.hooks = copy.hooks;
@@ -104,6 +104,22 @@ export class HappyDom extends HappyDomEvents implements Emulator {
     write(control, this.#keys.value, null);
   }
 
+  checkednessOf(input: HTMLInputElement): boolean {
+    return read(input, this.#keys.checked) ?? input.hasAttribute("checked");
+  }
+
+  isCheckednessDirty(input: HTMLInputElement): boolean {
+    return read(input, this.#keys.checked) !== null;
+  }
+
+  isIndeterminate(input: HTMLInputElement): boolean {
+    return read(input, this.#keys.indeterminate);
+  }
+
+  setIndeterminate(input: HTMLInputElement, indeterminate: boolean): void {
+    write(input, this.#keys.indeterminate, indeterminate);
+  }
+
   /** Null makes the input follow its attribute again. */
   setCheckedness(input: HTMLInputElement, checked: boolean | null): void {
     write(input, this.#keys.checked, checked);
@@ -116,6 +132,14 @@ export class HappyDom extends HappyDomEvents implements Emulator {
 
   isOptionDirty(option: HTMLOptionElement): boolean {
     return read(option, this.#keys.dirtyness);
+  }
+
+  setOptionDirty(option: HTMLOptionElement): void {
+    write(option, this.#keys.dirtyness, true);
+  }
+
+  selectednessOf(option: HTMLOptionElement): boolean {
+    return read(option, this.#keys.selectedness);
   }
 
   setSelectedness(option: HTMLOptionElement, selected: boolean): void {
@@ -147,8 +171,6 @@ export class HappyDom extends HappyDomEvents implements Emulator {
   }
 
   setFiles(input: HTMLInputElement, files: readonly File[]): void {
-    const list = new this.window.FileList();
-    (list as unknown as File[]).push(...files);
-    input.files = list;
+    input.files = servicesOf(this.window)?.fileList(files) ?? Object.assign(new this.window.FileList(), files);
   }
 }

@@ -1,6 +1,6 @@
 // The classes of events that an emulator lacks, or has only as another name for Event.
 
-import { SimulatedDataTransfer } from "../events/data-transfer.js";
+import { dataTransferClassOf } from "../events/data-transfer.js";
 import { propertiesOf } from "../adapters/emulator.js";
 import { STOCK, provide, replace, type Repair } from "../adapters/patch.js";
 
@@ -58,6 +58,6 @@ export const eventClassRepairs: Repair = {
       if (!classes[name] || classes[name] === classes.Event)
         provide(window, name, extend(classes[parent]!, name, fields));
     }
-    provide(window, "DataTransfer", SimulatedDataTransfer);
+    provide(window, "DataTransfer", dataTransferClassOf(window));
   },
 };

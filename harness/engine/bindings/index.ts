@@ -4,32 +4,25 @@ import type { Emulator } from "../adapters/emulator.js";
 import { kindOf, replacedNames, type Repair } from "../adapters/patch.js";
 import { flatDescendants } from "../tree/flat-tree.js";
 import { animationRepairs } from "./animations.js";
-import { choiceRepairs, sliderStepRepairs } from "./html/choices.js";
 import { classIdentityRepairs } from "./class-identity.js";
 import { clipboardRepairs } from "./clipboard.js";
 import { contentEditableRepairs } from "./content-editable.js";
-import { formCallbackRepairs, internalsRepairs } from "./html/element-internals.js";
 import { delegationRepairs, elementRepairs, mutationHooks, shadowRepairs } from "./elements.js";
 import { eventClassRepairs } from "./event-classes.js";
 import { eventRepairs } from "./events.js";
-import { formDataRepairs } from "./html/form-data.js";
-import { formRepairs } from "./html/forms.js";
 import { handlerRepairs } from "./handlers.js";
+import { HTML_REPAIRS } from "./html/index.js";
 import { joinedSelectionRepairs, liveSelectionRepairs } from "./live-selection.js";
-import { numericValueRepairs } from "./html/numeric-values.js";
-import { outputRepairs } from "./html/output.js";
-import { detailsRepairs, overlayRepairs } from "./html/overlays.js";
 import { ownDomBindings } from "./own-dom.js";
 import { platformMemberRepairs } from "./platform-members.js";
-import { reflectionRepairs } from "./html/reflection.js";
 import { selectionRepairs } from "./selection.js";
 import { loneSelectorRepairs, selectorRepairs } from "./selectors.js";
 import { slotRepairs } from "./slots.js";
-import { textControlRepairs } from "./html/text-controls.js";
 import { treeWalkerRepairs } from "./tree-walker.js";
 
 const REPAIRS: Repair[] = [
   ownDomBindings,
+  ...HTML_REPAIRS,
   eventRepairs,
   eventClassRepairs,
   elementRepairs,
@@ -37,29 +30,17 @@ const REPAIRS: Repair[] = [
   liveSelectionRepairs,
   mutationHooks,
   shadowRepairs,
-  overlayRepairs,
-  detailsRepairs,
-  formRepairs,
-  choiceRepairs,
-  sliderStepRepairs,
   contentEditableRepairs,
-  numericValueRepairs,
   joinedSelectionRepairs,
   selectorRepairs,
   loneSelectorRepairs,
   delegationRepairs,
-  internalsRepairs,
-  formCallbackRepairs,
-  formDataRepairs,
   classIdentityRepairs,
-  reflectionRepairs,
   handlerRepairs,
   platformMemberRepairs,
   slotRepairs,
   treeWalkerRepairs,
   animationRepairs,
-  outputRepairs,
-  textControlRepairs,
   selectionRepairs,
   clipboardRepairs,
 ];

@@ -20,16 +20,6 @@ function alias(prototype: object, name: string, original: string): void {
   });
 }
 
-function optionClass({ document, HTMLOptionElement }: PageWindow): unknown {
-  function Option(text = "", value?: string, defaultSelected = false, selected = false): HTMLOptionElement {
-    const option = Object.assign(document.createElement("option"), { textContent: text, defaultSelected });
-    if (value !== undefined) option.value = value;
-    if (!!selected !== option.selected) option.selected = selected;
-    return option;
-  }
-  return Object.assign(Option, { prototype: HTMLOptionElement.prototype });
-}
-
 /** Nothing zooms, and no keyboard covers the page, so it is the window. */
 function visualViewportOf(window: PageWindow): EventTarget {
   const viewport = Object.assign(new window.EventTarget(), { offsetLeft: 0, offsetTop: 0, scale: 1 });
@@ -82,7 +72,6 @@ export const platformMemberRepairs: Repair = {
       ...idleCallbacks(window),
       DOMStringMap: Object.getPrototypeOf(dataset).constructor,
       DOMTokenList: Object.getPrototypeOf(classList).constructor,
-      Option: optionClass(window),
       reportError: (error: unknown): void => emulator.reportError(error),
       visualViewport: visualViewportOf(window),
     };

@@ -1,3 +1,4 @@
+import { servicesOf } from "../adapters/bundled.js";
 import type { PageWindow } from "../adapters/emulator.js";
 
 /** What listeners may do with the data: all in `dragstart` and `copy`, read in `drop` and `paste`, else see its types. */
@@ -48,7 +49,7 @@ export class SimulatedDataTransfer {
     return Object.freeze(this.#entries.every(isText) ? types : [...types, "Files"]);
   }
 
-  get files(): File[] {
+  get files(): ArrayLike<File> {
     const files = this.#access === "types" ? [] : this.#entries.filter((entry) => !isText(entry));
     const list = files.map((entry) => entry.data as File);
     return Object.defineProperty(list, "item", { value: (index: number) => list[index] ?? null });
@@ -112,6 +113,17 @@ export class SimulatedDataTransfer {
 }
 
 /** An empty, writable `DataTransfer`. A prepared window has this class as its own. */
+/** Only in our copy of happy-dom can a `FileList` be made, which is what an input's `files` takes. */
+export function dataTransferClassOf(window: PageWindow): typeof SimulatedDataTransfer {
+  const services = servicesOf(window);
+  if (!services) return SimulatedDataTransfer;
+  return class DataTransfer extends SimulatedDataTransfer {
+    override get files(): ArrayLike<File> {
+      return services.fileList(Array.from(super.files));
+    }
+  };
+}
+
 export const createDataTransfer = (window: PageWindow): DataTransfer => new window.DataTransfer();
 
 export const setAccess = SimulatedDataTransfer.setAccess;

@@ -6,6 +6,7 @@ import { storedChildrenOf, storedShadowRootOf } from "../adapters/nodes.js";
 
 const ELEMENT_NODE = 1;
 const TEXT_NODE = 3;
+const CDATA_NODE = 4;
 const FRAGMENT_NODE = 11;
 
 export const isElement = (node: unknown): node is Element => (node as Node | null)?.nodeType === ELEMENT_NODE;
@@ -57,3 +58,41 @@ export function rootOf(node: Node): Node {
   for (let parent = root.parentNode; parent; parent = root.parentNode) root = parent;
   return root;
 }
+
+export const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
+
+/** The mark keeps TypeScript from concluding that an element with another name is no HTML element at all. */
+type Named = HTMLElement & { namespaceURI: typeof HTML_NAMESPACE };
+
+/** Whether it is an HTML element with one of these names. */
+export const isHtml = (node: unknown, ...names: string[]): node is Named =>
+  names.includes((node as Element | null)?.localName as string) && (node as Element).namespaceURI === HTML_NAMESPACE;
+
+/** Makes an HTML element for the document of `node`, which may be an XML one. */
+export const createHtml = (node: Node, name: string): HTMLElement =>
+  documentOf(node).createElementNS(HTML_NAMESPACE, name);
+
+/** The elements below `root` that `isWanted` takes, in tree order. Those below an element that `skips` are left out. */
+export function descendantsOf(
+  root: Node,
+  isWanted: (element: Element) => boolean,
+  skips?: (element: Element) => boolean,
+  found: Element[] = [],
+): Element[] {
+  for (const child of childrenOf(root)) {
+    if (!isElement(child)) continue;
+    if (isWanted(child)) found.push(child);
+    if (!skips?.(child)) descendantsOf(child, isWanted, skips, found);
+  }
+  return found;
+}
+
+/** The text of a node's own text nodes, without that of its elements. */
+export const childTextOf = (node: Node): string =>
+  childrenOf(node).reduce(
+    (text, child) => (isText(child) || child.nodeType === CDATA_NODE ? text + child.nodeValue : text),
+    "",
+  );
+
+export const domError = (node: Node, name: string, message: string): DOMException =>
+  new (windowOf(node).DOMException)(message, name);

@@ -1,17 +1,17 @@
 import { emulatorOf } from "../../adapters/index.js";
 import { fire } from "../../events/fire.js";
-import { deferringFocusEvents } from "../../events/focus-events.js";
 import type { Steps } from "../../events/steps.js";
 import { noteStateChange } from "../../state/changes.js";
 import { resetField } from "../../state/controls/field-state.js";
 import { controlsOf } from "../../state/controls/form-owner.js";
-import { isListBox, optionsOf } from "../../state/controls/options.js";
+import { optionsOf, optionToShow } from "../../state/controls/options.js";
 import { declaredFaults, isInvalid } from "../../state/controls/validity.js";
 import { interactionOf } from "../../state/interaction.js";
-import { isDisabled, isInput } from "../../tree/elements.js";
+import { isInput } from "../../tree/elements.js";
 import { focusElement } from "../focus/focus.js";
 import { delegatesFocus, isFocusable } from "../focus/focusable.js";
-import { closeDialog } from "../overlays/dialog.js";
+import { isListingEntries } from "./entries.js";
+import { sendForm } from "./submission.js";
 
 /** Sends `invalid` to each control with a fault. With `report`, the first that no listener dealt with takes focus. */
 export function* validate(controls: Element[], report: boolean): Steps<boolean> {
@@ -30,16 +30,8 @@ export function* validate(controls: Element[], report: boolean): Steps<boolean> 
 const submitting = new WeakSet<HTMLFormElement>();
 const resetting = new WeakSet<HTMLFormElement>();
 
-function* send(form: HTMLFormElement, submitter: HTMLElement | null): Steps {
-  const method = submitter?.getAttribute("formmethod") ?? form.getAttribute("method");
-  if (method?.toLowerCase() !== "dialog") return emulatorOf(form.ownerDocument).sendForm(form, submitter);
-  const dialog = form.closest("dialog");
-  const result = submitter?.getAttribute("value") ?? undefined;
-  if (dialog) yield* deferringFocusEvents(form.ownerDocument, closeDialog(dialog, result));
-}
-
 export function* submitForm(form: HTMLFormElement, submitter: HTMLElement | null): Steps {
-  if (!form.isConnected || submitting.has(form)) return;
+  if (!form.isConnected || submitting.has(form) || isListingEntries(form)) return;
   submitting.add(form);
   const controls = controlsOf(form);
   for (const control of controls) interactionOf(form.ownerDocument).touched.add(control);
@@ -47,22 +39,21 @@ export function* submitForm(form: HTMLFormElement, submitter: HTMLElement | null
   const skipsValidation = form.hasAttribute("novalidate") || submitter?.hasAttribute("formnovalidate");
   const goesOn = (skipsValidation || (yield* validate(controls, true))) && (yield* fire(form, "submit", { submitter }));
   submitting.delete(form);
-  if (goesOn && form.isConnected) yield* send(form, submitter);
+  if (goesOn && form.isConnected) yield* sendForm(form, submitter);
 }
 
 export function resetSelect(select: HTMLSelectElement): void {
   const emulator = emulatorOf(select.ownerDocument);
   const options = optionsOf(select);
   const marked = options.filter((option) => option.hasAttribute("selected"));
-  const fallback = isListBox(select) ? [] : options.filter((option) => !isDisabled(option)).slice(0, 1);
-  const selected = !marked.length ? fallback : select.multiple ? marked : marked.slice(-1);
+  const selected = select.multiple ? marked : [optionToShow(select, marked)];
   for (const option of options) emulator.resetOption(option, selected.includes(option));
 }
 
 function resetControl(control: HTMLElement): void {
   const emulator = emulatorOf(control.ownerDocument);
   if (isInput(control, "file")) emulator.setFiles(control, []);
-  else if (isInput(control, "checkbox", "radio", "range")) emulator.resetInput(control);
+  else if (isInput(control, "checkbox", "radio", "range", "color")) emulator.resetInput(control);
   else if (control.localName === "input" || control.localName === "textarea") resetField(control);
   else if (control.localName === "select") resetSelect(control as HTMLSelectElement);
   else if (control.localName === "output")

@@ -4,7 +4,8 @@ import { focusedElement } from "../../state/focus.js";
 import { dialogLayerOf, layersOf, popoverLayerOf, removeLayer, type Layer } from "../../state/top-layer.js";
 import { isDisabled, isInput } from "../../tree/elements.js";
 import { flatChain, flatContains } from "../../tree/flat-tree.js";
-import { rootOf, windowOf } from "../../tree/nodes.js";
+import { windowOf } from "../../tree/nodes.js";
+import { referencesOf } from "../../state/element-references.js";
 import { focusElement } from "../focus/focus.js";
 import { focusDelegateOf } from "../focus/focusable.js";
 import { watchForClose } from "./close-requests.js";
@@ -19,12 +20,9 @@ function kindOf(element: Element): Layer["kind"] | undefined {
 const dismissibleIn = (document: Document): Layer[] =>
   layersOf(document).filter(({ kind }) => kind === "auto" || kind === "hint");
 
-/** The element that an attribute such as `popovertarget` names, unless a script set the property for it. */
-export function referencedBy(element: Element, attribute: string, property: string): HTMLElement | null {
-  const id = element.getAttribute(attribute);
-  const named = id ? (rootOf(element) as Document).getElementById?.(id) : null;
-  return named ?? (Reflect.get(element, property) as HTMLElement | undefined) ?? null;
-}
+/** The element that `popovertarget` or `commandfor` names. In jsdom the property for it is only a script's own. */
+export const referencedBy = (element: Element, attribute: string, property: string): HTMLElement | null =>
+  (referencesOf(element, attribute)?.[0] ?? Reflect.get(element, property) ?? null) as HTMLElement | null;
 
 export function popoverTargetOf(element: Element): HTMLElement | null {
   const isButton = element.localName === "button" || isInput(element, "button", "submit", "reset", "image");

@@ -1,6 +1,8 @@
 // Validation, submission and reset for scripts. Both emulators miss rules here: 0.3 fails step="0.1" in happy-dom,
 // and neither knows what a person typed or moves focus to a fault.
 
+import { propertiesOf } from "../../adapters/emulator.js";
+import { sendForm } from "../../behaviour/forms/submission.js";
 import { BOTH, descriptorOf, replace, type Repair } from "../../adapters/patch.js";
 import { resetForm, submitForm, validate } from "../../behaviour/forms/form.js";
 import { runNow } from "../../events/steps.js";
@@ -13,7 +15,7 @@ import {
   willValidate,
   type Fault,
 } from "../../state/controls/validity.js";
-import { windowOf } from "../../tree/nodes.js";
+import { domError, windowOf } from "../../tree/nodes.js";
 
 export const FAULTS: Fault[] = [
   "valueMissing",
@@ -63,33 +65,45 @@ export const validationMembers = (controlOf: (self: object) => Element): object 
 });
 
 function setCustomValidity(this: Element, text: unknown): void {
-  const message = String(text);
+  const message = String(text).replace(/\r\n?/g, "\n");
   if (message) declaredFaults.set(this, { faults: ["customError"], message });
   else declaredFaults.delete(this);
   noteStateChange([this]);
 }
 
+export function checkSubmitter(form: HTMLFormElement, submitter: Element | null | undefined): void {
+  if (!submitter) return;
+  if (buttonTypeOf(submitter) !== "submit")
+    throw new (windowOf(form).TypeError)("The submitter is not a submit button.");
+  if (formOwnerOf(submitter) !== form) throw domError(form, "NotFoundError", "The submitter is not in this form.");
+}
+
+const ownerMembers = {
+  get form() {
+    return formOwnerOf(this as unknown as Element);
+  },
+};
+
+export const LISTED_CLASSES = ["Button", "FieldSet", "Input", "Object", "Output", "Select", "TextArea"];
+
 /** The emulator's own accessors, to read what scripts set before the repair. */
-const originals = new WeakMap<object, PropertyDescriptor[]>();
+const originals = new WeakMap<object, (PropertyDescriptor | undefined)[]>();
 
 export const formRepairs: Repair = {
   for: BOTH,
-  prototypes(window) {
-    for (const { prototype } of [
-      window.HTMLInputElement,
-      window.HTMLTextAreaElement,
-      window.HTMLSelectElement,
-      window.HTMLButtonElement,
-    ]) {
+  prototypes(window, emulator) {
+    for (const name of LISTED_CLASSES) {
+      const { prototype } = propertiesOf<typeof Element>(window)[`HTML${name}Element`]!;
       originals.set(
         prototype,
-        ["validity", "validationMessage"].map((name) => descriptorOf(prototype, name)!),
+        ["validity", "validationMessage"].map((each) => descriptorOf(prototype, each)),
       );
       replace(
         prototype,
         validationMembers((self) => self as Element),
       );
       replace(prototype, { setCustomValidity });
+      if (emulator.name === "happy-dom") replace(prototype, ownerMembers);
     }
     replace(window.HTMLFormElement.prototype, {
       checkValidity() {
@@ -99,15 +113,17 @@ export const formRepairs: Repair = {
         return runNow(validate(controlsOf(this), true));
       },
       requestSubmit(submitter?: HTMLElement | null) {
-        const { TypeError, DOMException } = windowOf(this);
-        const prefix = "Failed to execute 'requestSubmit' on 'HTMLFormElement': the element";
-        if (submitter && buttonTypeOf(submitter) !== "submit") throw new TypeError(`${prefix} is not a submit button.`);
-        if (submitter && formOwnerOf(submitter) !== this)
-          throw new DOMException(`${prefix} is not in this form.`, "NotFoundError");
+        checkSubmitter(this, submitter);
         runNow(submitForm(this, submitter ?? null));
       },
       reset() {
         runNow(resetForm(this));
+      },
+    });
+    if (!emulator.isBundled) return;
+    replace(window.HTMLFormElement.prototype, {
+      submit() {
+        runNow(sendForm(this, null));
       },
     });
   },

@@ -16,6 +16,9 @@ export const outputRepairs: Repair = {
         if (defaults.has(this)) defaults.set(this, String(text));
         else (this as HTMLOutputElement).textContent = String(text);
       },
+      get value() {
+        return (this as HTMLOutputElement).textContent;
+      },
       set value(text: string) {
         const output = this as HTMLOutputElement;
         if (String(text) === output.defaultValue) defaults.delete(output);

@@ -1,120 +1,67 @@
-// Properties that reflect an attribute, where happy-dom has none or a wrong one. Frameworks set them, and Vue, Preact
-// and Svelte ask with `in` whether to set a property or an attribute.
+// Properties that reflect an attribute. happy-dom lacks many, and reads others wrongly. Frameworks set them, and Vue,
+// Preact and Svelte ask with `in` whether to set a property or an attribute.
 
-import { propertiesOf } from "../../adapters/emulator.js";
-import { HAPPY_DOM, replace, wrap, type Repair } from "../../adapters/patch.js";
+import { propertiesOf, type PageWindow } from "../../adapters/emulator.js";
+import { HAPPY_DOM, type Repair } from "../../adapters/patch.js";
+import { referencesOf, setReferences } from "../../state/element-references.js";
+import { tokensOf } from "../../tree/microsyntax.js";
+import { isElement, windowOf } from "../../tree/nodes.js";
+import { ATTRIBUTE_NAMES, ELEMENT_REFERENCES, REFLECTED } from "./reflected-attributes.js";
+import type { Reflection } from "./reflection-kinds.js";
 
-interface Reflection {
-  read(element: Element, attribute: string): unknown;
-  /** The attribute's text, or null to remove it. */
-  write(value: unknown): string | null;
+export const attributeOf = (property: string): string =>
+  ATTRIBUTE_NAMES[property] ?? (property.startsWith("aria") ? `aria-${property.slice(4)}` : property).toLowerCase();
+
+function reflecting(attribute: string, { read, write }: Reflection): PropertyDescriptor & ThisType<Element> {
+  return {
+    get() {
+      return read(this, attribute);
+    },
+    set(value: unknown) {
+      const written = write(value, this);
+      if (written === null) this.removeAttribute(attribute);
+      else this.setAttribute(attribute, written);
+    },
+    enumerable: true,
+    configurable: true,
+  };
 }
 
-const text: Reflection = { read: (element, name) => element.getAttribute(name) ?? "", write: String };
-const flag: Reflection = { read: (element, name) => element.hasAttribute(name), write: (on) => (on ? "" : null) };
-
-const nullable: Reflection = {
-  read: (element, name) => element.getAttribute(name),
-  write: (value) => (value === null || value === undefined ? null : String(value)),
-};
-
-const count = (fallback: number): Reflection => ({
-  read(element, name) {
-    const value = Number.parseInt(element.getAttribute(name)!);
-    return value > 0 ? value : fallback;
-  },
-  write: (value) => String(Number(value) >>> 0 || fallback),
-});
-
-const inheritedSwitch = (on: string, off: string): Reflection => ({
-  read: (element, name) => element.closest(`[${name}]`)?.getAttribute(name)?.toLowerCase() !== off,
-  write: (value) => (value ? on : off),
-});
-
-const draggable: Reflection = {
-  read(element, name) {
-    const value = element.getAttribute(name)?.toLowerCase();
-    return value === "true" || (value !== "false" && element.matches("img, a[href]"));
-  },
-  write: (value) => String(!!value),
-};
-
-const optionLabel: Reflection = {
-  read: (option, name) => option.getAttribute(name) ?? (option as HTMLOptionElement).text,
-  write: String,
-};
-
-const ARIA =
-  `Atomic AutoComplete BrailleLabel BrailleRoleDescription Busy Checked ColCount ColIndex ColIndexText ColSpan
-  Current Description Disabled Expanded HasPopup Hidden Invalid KeyShortcuts Label Level Live Modal MultiLine
-  MultiSelectable Orientation Placeholder PosInSet Pressed ReadOnly Relevant Required RoleDescription RowCount RowIndex
-  RowIndexText RowSpan Selected SetSize Sort ValueMax ValueMin ValueNow ValueText`.split(/\s+/);
-
-const REFLECTED: Record<string, Record<string, Reflection>> = {
-  Element: { role: nullable, ...Object.fromEntries(ARIA.map((name) => [`aria${name}`, nullable])) },
-  HTMLElement: {
-    accessKey: text,
-    autocapitalize: text,
-    autofocus: flag,
-    draggable,
-    enterKeyHint: text,
-    inputMode: text,
-    nonce: text,
-    spellcheck: inheritedSwitch("true", "false"),
-    translate: inheritedSwitch("yes", "no"),
-  },
-  HTMLAnchorElement: { name: text },
-  HTMLButtonElement: { command: text },
-  HTMLDetailsElement: { name: text },
-  HTMLInputElement: { dirName: text },
-  HTMLOptionElement: { defaultSelected: flag, label: optionLabel },
-  HTMLSelectElement: { autocomplete: text, size: count(0) },
-  HTMLTextAreaElement: { cols: count(20), dirName: text, rows: count(2), wrap: text },
-  HTMLVideoElement: { height: count(0), playsInline: flag, width: count(0) },
-};
-
-const attributeOf = (property: string): string =>
-  property.replace(/^aria/, "aria-").replace("defaultSelected", "selected").toLowerCase();
-
-function reflect(prototype: Element, property: string, { read, write }: Reflection): void {
-  const attribute = attributeOf(property);
-  replace(prototype, {
-    get [property]() {
-      return read(this as unknown as Element, attribute);
+function referring(property: string): PropertyDescriptor & ThisType<Element> {
+  const attribute = attributeOf(property.replace(/Elements?$/, ""));
+  const isList = property.endsWith("Elements");
+  return {
+    get() {
+      const elements = referencesOf(this, attribute, isList);
+      return isList ? elements : (elements?.[0] ?? null);
     },
-    set [property](value: unknown) {
-      const [element, written] = [this as unknown as Element, write(value)];
-      if (written === null) element.removeAttribute(attribute);
-      else element.setAttribute(attribute, written);
+    set(value: Element | Iterable<Element> | null | undefined) {
+      const elements = value == null ? null : isList ? [...(value as Element[])] : [value as Element];
+      if (elements && !elements.every(isElement))
+        throw new (windowOf(this).TypeError)(`${property} takes only elements.`);
+      setReferences(this, attribute, elements);
     },
-  });
+    enumerable: true,
+    configurable: true,
+  };
 }
 
-/** A browser turns what these are given into text, and null into the text named here. happy-dom throws. */
-const TAKING_TEXT = [
-  ["Element", "innerHTML", ""],
-  ["HTMLElement", "innerText", ""],
-  ["HTMLInputElement", "type", "null"],
-  ["HTMLOptionElement", "text", "null"],
-] as const;
-
-function coerce(prototype: object, property: string, forNull: string): void {
-  const around = (set: (value: unknown) => void) =>
-    function (this: Element, value: unknown) {
-      set.call(this, value === null ? forNull : String(value));
-    };
-  wrap(prototype, property, around, "set");
+/** A user's own happy-dom lacks the obsolete classes. */
+function define(window: PageWindow, className: string, property: string, descriptor: PropertyDescriptor): void {
+  const prototype = propertiesOf<typeof Element | undefined>(window)[className]?.prototype;
+  if (prototype) Object.defineProperty(prototype, property, descriptor);
 }
 
 export const reflectionRepairs: Repair = {
   for: HAPPY_DOM,
   prototypes(window) {
-    const classes = propertiesOf<typeof Element>(window);
-    for (const [name, properties] of Object.entries(REFLECTED)) {
-      for (const [property, reflection] of Object.entries(properties)) {
-        reflect(classes[name]!.prototype, property, reflection);
+    for (const [className, kinds] of Object.entries(REFLECTED)) {
+      for (const [properties, kind] of Object.entries(kinds)) {
+        for (const each of tokensOf(properties)) define(window, className, each, reflecting(attributeOf(each), kind));
       }
     }
-    for (const [name, property, forNull] of TAKING_TEXT) coerce(classes[name]!.prototype, property, forNull);
+    for (const [className, properties] of Object.entries(ELEMENT_REFERENCES)) {
+      for (const each of tokensOf(properties)) define(window, className, each, referring(each));
+    }
   },
 };

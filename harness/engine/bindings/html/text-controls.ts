@@ -7,6 +7,7 @@ import { BOTH, wrap, type Repair } from "../../adapters/patch.js";
 import { fieldStateOf, isField, type FieldState } from "../../state/controls/field-state.js";
 import { showsSelection } from "../../state/controls/sanitize.js";
 import { emulatorAccess, ORIGINALS } from "../../state/controls/stored-value.js";
+import { domError } from "../../tree/nodes.js";
 
 const hasSelection = (element: TextControl): boolean => showsSelection(element.type);
 
@@ -20,10 +21,9 @@ function setRange(state: FieldState, from: unknown, to: unknown, direction?: unk
 }
 
 function setRangeText(state: FieldState, text: unknown, from = state.start, to = state.end, mode = "preserve"): void {
-  if (from > to) {
-    const { DOMException } = state.element.ownerDocument.defaultView!;
-    throw new DOMException(`setRangeText(): the start, ${from}, is after the end, ${to}.`, "IndexSizeError");
-  }
+  [from, to] = [from >>> 0, to >>> 0];
+  if (from > to)
+    throw domError(state.element, "IndexSizeError", `setRangeText(): the start, ${from}, is after the end, ${to}.`);
   const { start: oldStart, end: oldEnd, text: shown } = state;
   const [start, end] = [Math.min(from, shown.length), Math.min(to, shown.length)];
   const newEnd = start + String(text).length;
@@ -76,8 +76,22 @@ const REPLACEMENTS: Record<string, Replacement> = {
   select: { when: isField, value: selectAll },
 };
 
+/** What an input that has no selection does in our copy of happy-dom, whose classes come without these members. */
+function withoutSelection(name: string, isMethod: boolean): PropertyDescriptor {
+  function refuse(this: TextControl): never {
+    throw domError(this, "InvalidStateError", `${name} does not apply to an input of type "${this.type}".`);
+  }
+  const members = isMethod
+    ? { value: name === "select" ? () => {} : refuse, writable: true }
+    : { get: () => null, set: refuse };
+  return { ...members, enumerable: true, configurable: true };
+}
+
 function replaceMembers(prototype: object): void {
   if (Object.hasOwn(prototype, ORIGINALS)) return;
+  for (const [name, members] of Object.entries(REPLACEMENTS)) {
+    if (!(name in prototype)) Object.defineProperty(prototype, name, withoutSelection(name, "value" in members));
+  }
   const originals = Object.getOwnPropertyDescriptors(prototype);
   Object.defineProperty(prototype, ORIGINALS, { value: originals });
   for (const [name, { when, ...members }] of Object.entries(REPLACEMENTS)) {

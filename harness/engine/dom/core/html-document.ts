@@ -2,7 +2,7 @@
 import { liveCollection } from "./html-collection.js";
 import { liveNodeList } from "./node-list.js";
 import { fail, wrongType } from "../idl/errors.js";
-import { asciiLowercase, toText } from "../idl/values.js";
+import { asciiLowercase, toText, toTextOrEmpty } from "../idl/values.js";
 import * as $ from "../idl/keys.js";
 import { attributeIn, attributeValue } from "./attributes.js";
 import { createElement, createHtmlElement } from "./create-element.js";
@@ -138,6 +138,21 @@ export const htmlDocumentMembers = mixin<Document & { embeds: unknown }>({
     );
   },
 });
+
+/** The old properties that stand for attributes of the body. */
+const COLORS = { alinkColor: "alink", bgColor: "bgcolor", fgColor: "text", linkColor: "link", vlinkColor: "vlink" };
+
+for (const [name, attribute] of Object.entries(COLORS)) {
+  Object.defineProperty(htmlDocumentMembers, name, {
+    get(this: Document) {
+      return bodyOf(this)?.getAttribute(attribute) ?? "";
+    },
+    set(this: Document, value: unknown) {
+      bodyOf(this)?.setAttribute(attribute, toTextOrEmpty(value));
+    },
+    configurable: true,
+  });
+}
 
 for (const [name, test] of Object.entries(COLLECTIONS)) {
   const kept = new WeakMap<Document, unknown>();

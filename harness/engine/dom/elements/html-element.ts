@@ -2,7 +2,6 @@ import type { Definition, ElementClass } from "../core/custom-definition.js";
 import { windowsByClass } from "../core/custom-registry.js";
 import { defineEventHandlers, defineWindowHandlers } from "../core/handlers.js";
 import { illegalConstructor } from "../idl/errors.js";
-import { withItems, type Indexed } from "../idl/indexed.js";
 import * as $ from "../idl/keys.js";
 import { nameElement } from "../core/create-element.js";
 import { isBeingCreated, provideDocument } from "../core/creation.js";
@@ -42,9 +41,6 @@ export class HTMLElement extends Element {
         [$.isValue]: name === localName ? undefined : name,
       });
     }
-    // Made here, the proxy of a form or a select is the only object that its class and the page ever see.
-    if ($.hasItems in this)
-      return ((this as { [$.proxy]?: Element })[$.proxy] = withItems(this as unknown as Element & Indexed));
   }
 }
 

@@ -5,21 +5,16 @@ import { attributeNamed } from "../core/attributes.js";
 import type { Document } from "../core/document.js";
 import type { Element } from "../core/element.js";
 import { mixin } from "../core/mixins.js";
-import { insert, remove, replaceAll } from "../core/mutation.js";
+import { insert, replaceAll } from "../core/mutation.js";
 import type { Node } from "../core/node.js";
 import { trees } from "../core/version.js";
-import { closestAncestor, elementsIn, isElement, isHtmlElement, rootOf } from "../core/walk.js";
+import { rootOf } from "../core/walk.js";
 
 /** A node with the members of happy-dom's class. */
 type Theirs<Base = Element> = Base &
   Record<symbol, never> & {
     [$.keptQueries]?: { version: number };
-    [$.proxy]: Theirs;
     [$.updateSheet](): void;
-    [$.resetSelection](): void;
-    [$.updateSelectedness](): void;
-    [$.getFormControlItems](): Element[];
-    [$.getFormControlNamedItem](name: string): unknown;
   };
 
 /** Its caches are told of no single change: any change ends them all. */
@@ -51,12 +46,6 @@ export const nodeSupport = mixin<Theirs<Node>>({
   },
   get [$.rootNode]() {
     return this[$.isConnected] ? rootOf(this) : null;
-  },
-  get [$.formNode]() {
-    return closestAncestor(this, "form");
-  },
-  get [$.selectNode]() {
-    return closestAncestor(this, "select");
   },
   [$.appendChild](node: Node) {
     insert(node, this);
@@ -109,44 +98,5 @@ export const documentSupport = mixin<Document>({
 export const styleSupport = mixin<Theirs>({
   [$.childrenChanged]() {
     this[$.updateSheet]();
-  },
-});
-
-export const textAreaSupport = mixin<Theirs>({
-  [$.childrenChanged]() {
-    this[$.resetSelection]();
-  },
-});
-
-export const formSupport = mixin<Theirs>({
-  [$.hasItems]: true,
-  get [$.items]() {
-    return this[$.proxy][$.getFormControlItems]();
-  },
-  [$.namedItem](name: string) {
-    return this[$.proxy][$.getFormControlNamedItem](name);
-  },
-});
-
-export const selectSupport = mixin<Theirs>({
-  [$.hasItems]: true,
-  get [$.items]() {
-    return elementsIn(this, (element) => isHtmlElement(element, "option"));
-  },
-  [$.setItem](index: number, option: unknown) {
-    const select = this[$.proxy];
-    const options = (): Element[] => select[$.items];
-    if (!isElement(option)) return options()[index] && remove(options()[index]);
-    while (options().length <= index) insert(select[$.ownerDocument].createElement("option"), select);
-    options()[index][$.parentNode]!.replaceChild(option, options()[index]);
-  },
-  [$.childrenChanged]() {
-    this[$.updateSelectedness]();
-  },
-});
-
-export const optionGroupSupport = mixin<Element>({
-  [$.childrenChanged]() {
-    closestAncestor(this, "select")?.[$.childrenChanged]();
   },
 });

@@ -22,7 +22,6 @@ export const modifiers = Symbol("modifiers");
 export const namedItem = Symbol("namedItem");
 export const itemNames = Symbol("itemNames");
 export const setItem = Symbol("setItem");
-export const hasItems = Symbol("hasItems");
 export const definition = Symbol("definition");
 export const customState = Symbol("customState");
 export const reactions = Symbol("reactions");

@@ -43,7 +43,7 @@ export class FieldState {
 
   /** Notices a value that changed behind our back: by a new default, or through a setter saved before the repair. */
   refresh(): this {
-    if (this.element.type !== this.#type) this.#changeType();
+    if (this.element.type !== this.#type) this.changeType();
     const value = this.#stored.read();
     if (value === this.value) return this;
     // A new default leaves the caret where it is; an assignment puts it at the end.
@@ -52,11 +52,11 @@ export class FieldState {
   }
 
   /** The value must suit the new type. Showing or hiding a password keeps the caret. */
-  #changeType(): void {
+  changeType(): void {
     const { type } = this.element;
-    if (!takesTyping(type)) return;
     const gainsSelection = showsSelection(type) && !showsSelection(this.#type);
     this.#type = type;
+    if (!takesTyping(type)) return;
     const value = sanitize(this.element, this.#stored.read());
     if (this.#stored.isDirty) this.#stored.write(value);
     if (value !== this.text || value !== this.value) this.#show(value);
@@ -145,6 +145,8 @@ export const fieldStateOf = (element: TextControl): FieldState =>
 /** The state of a field that a user or a script has touched. */
 export const knownStateOf = (element: Element): FieldState | undefined =>
   isField(element) ? (element as Tracked)[STATE]?.refresh() : undefined;
+
+export const noteTypeChange = (input: Element): void => (input as Tracked)[STATE]?.changeType();
 
 /** True if the value was last changed by the user, which `tooShort` and `tooLong` ask. */
 export const wasEditedByUser = (element: Element): boolean => knownStateOf(element)?.editedByUser ?? false;

@@ -1,8 +1,13 @@
 import { isFormAssociatedCustom, isInput } from "../../tree/elements.js";
-import { rootOf } from "../../tree/nodes.js";
+import { untilTreeChanges } from "../../tree/mutations.js";
+import { descendantsOf, HTML_NAMESPACE, isHtml, rootOf } from "../../tree/nodes.js";
 
 const LISTED = new Set(["button", "fieldset", "input", "object", "output", "select", "textarea"]);
 const LABELABLE = new Set(["button", "input", "meter", "output", "progress", "select", "textarea"]);
+
+/** Whether a form counts the element among its controls. */
+export const isListed = (element: Element): boolean =>
+  LISTED.has(element.localName) ? element.namespaceURI === HTML_NAMESPACE : isFormAssociatedCustom(element);
 
 /** The form that a control's `form` attribute names, or else the one around it. */
 export function formOwnerOf(control: Element): HTMLFormElement | null {
@@ -14,11 +19,8 @@ export function formOwnerOf(control: Element): HTMLFormElement | null {
 
 /** A form's controls in tree order, image buttons and custom elements included. */
 export function controlsOf(form: HTMLFormElement): HTMLElement[] {
-  const root = rootOf(form) as ParentNode;
-  const scope = form.hasAttribute("id") && root.querySelector("[form]") ? root : form;
-  return [...scope.querySelectorAll<HTMLElement>("*")].filter(
-    (element) => (LISTED.has(element.localName) || isFormAssociatedCustom(element)) && formOwnerOf(element) === form,
-  );
+  const scope = form.hasAttribute("id") ? rootOf(form) : form;
+  return descendantsOf(scope, (element) => isListed(element) && formOwnerOf(element) === form) as HTMLElement[];
 }
 
 /** A button's type. One with a command and no type of its own submits nothing. */
@@ -30,16 +32,28 @@ export function buttonTypeOf(element: Element): string | undefined {
   return element.hasAttribute("commandfor") || element.hasAttribute("command") ? "button" : "submit";
 }
 
-const isLabelable = (element: Element): boolean =>
+export const isLabelable = (element: Element): boolean =>
   LABELABLE.has(element.localName) ? !isInput(element, "hidden") : isFormAssociatedCustom(element);
 
 /** The control that a label names, or else the first inside it. */
 export function labelledBy(label: Element): HTMLElement | null {
   const id = label.getAttribute("for");
-  const candidates =
-    id === null ? [...label.querySelectorAll<HTMLElement>("*")] : [(rootOf(label) as Document).getElementById?.(id)];
-  return candidates.find((element) => element && isLabelable(element)) ?? null;
+  const root = rootOf(label) as Partial<Document> & Node;
+  const named = (): Element | null | undefined =>
+    root.getElementById ? root.getElementById(id!) : descendantsOf(root, (each) => each.getAttribute("id") === id)[0];
+  const control = id === null ? descendantsOf(label, isLabelable)[0] : id && named();
+  return control && isLabelable(control) ? (control as HTMLElement) : null;
 }
 
-export const labelsOf = (control: Element): HTMLLabelElement[] =>
-  [...(rootOf(control) as ParentNode).querySelectorAll("label")].filter((label) => labelledBy(label) === control);
+/** Queries by role ask each control for its labels, so all of a tree's are found in one walk. */
+const labelsIn = untilTreeChanges((root: Node) => {
+  const byControl = new Map<Element | null, HTMLLabelElement[]>();
+  const isLabel = (node: Node): boolean => isHtml(node, "label");
+  for (const label of descendantsOf(root, isLabel, undefined, isLabel(root) ? [root as Element] : [])) {
+    const control = labelledBy(label);
+    byControl.set(control, [...(byControl.get(control) ?? []), label as HTMLLabelElement]);
+  }
+  return byControl;
+});
+
+export const labelsOf = (control: Element): HTMLLabelElement[] => labelsIn(rootOf(control)).get(control) ?? [];

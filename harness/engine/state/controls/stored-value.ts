@@ -41,8 +41,9 @@ export class StoredValue {
     const element = this.#element;
     const stored = this.#stored;
     if (stored !== null) return stored;
-    // happy-dom's parser keeps the line feed that may follow <textarea>.
-    const text = element.localName === "input" ? element.defaultValue : element.textContent.replace(/^\r?\n/, "");
+    // The parser of a user's happy-dom keeps the line feed that may follow <textarea>.
+    const keepsLineFeed = element.localName === "textarea" && !this.#emulator.isBundled;
+    const text = keepsLineFeed ? element.textContent.replace(/^\r?\n/, "") : element.defaultValue;
     return sanitize(element, text);
   }
 
@@ -57,6 +58,7 @@ export class StoredValue {
 
   /** The selection that scripts have given the control so far. */
   readSelection(): [anchor: number, focus: number] {
+    if (this.#emulator.isBundled) return [0, 0];
     const get = (name: string) => originalOf(this.#element, name).get!.call(this.#element);
     const untouched = this.#stored === null;
     // In happy-dom a selection that was never set follows the end of the value, and so gives itself away.
