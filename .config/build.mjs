@@ -46,7 +46,11 @@ await Promise.all([
     entryPoints,
   }),
   // The command runs no spec itself, and starts faster without the others' chunks.
-  build({ ...shared, entryPoints: { qtest: "harness/hosts/cli/qtest.ts" }, chunkNames: "qtest-[name]-[hash]" }),
+  build({
+    ...shared,
+    entryPoints: { qtest: "harness/hosts/cli/qtest.ts", "compile-worker": "harness/hosts/compile/worker-command.ts" },
+    chunkNames: "qtest-[name]-[hash]",
+  }),
   buildBrowser(shared.define),
 ]);
 buildCommonJs(manifest.exports);

@@ -9,6 +9,7 @@ import { allowHost, answerRequest } from "./session/network.js";
 import { setViewportSize } from "./session/viewport.js";
 import { Qt as InputQt, QTest as inputCalls } from "./input/index.js";
 import { failOnWarning, ignoreMessage } from "./runner/messages.js";
+import { mockModule } from "./runner/mock-module.js";
 import { qExec } from "./runner/registry.js";
 import {
   addColumn,
@@ -107,6 +108,7 @@ export const QTest = {
   dialogs,
   failOnWarning,
   ignoreMessage,
+  mockModule,
   newRow,
   qExec,
   qWait,

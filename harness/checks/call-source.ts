@@ -41,13 +41,19 @@ function collect(node: unknown, parsed: ParsedFile): void {
   for (const [key, child] of Object.entries(node)) if (key !== "loc") collect(child, parsed);
 }
 
-function parseFile(file: string): ParsedFile | undefined {
-  const text = platform.readText(file);
-  if (text === undefined) return undefined;
+/** The syntax that a script of this name may hold. */
+export function babelPluginsFor(file: string): Babel.ParserPlugin[] {
   const plugins: Babel.ParserPlugin[] = ["decorators-legacy", "decoratorAutoAccessors", "explicitResourceManagement"];
   if (/\.[cm]?tsx?$/.test(file)) plugins.push("typescript");
   // In a .ts file, `<T>x` is a cast.
   if (!/\.[cm]?ts$/.test(file)) plugins.push("jsx");
+  return plugins;
+}
+
+function parseFile(file: string): ParsedFile | undefined {
+  const text = platform.readText(file);
+  if (text === undefined) return undefined;
+  const plugins = babelPluginsFor(file);
   try {
     const { parse } = platform.load<typeof Babel>("@babel/parser");
     const tree = parse(text, { sourceType: "module", errorRecovery: true, attachComment: false, plugins });

@@ -7,6 +7,8 @@ export interface Frame {
   line: number;
   column: number;
   functionName?: string;
+  /** Known without the place, which may be costly to find. */
+  isInLibrary?: boolean;
 }
 
 /** The page that the specs drive. */
@@ -30,6 +32,10 @@ export interface Platform {
   readText(file: string): string | undefined;
   /** The absolute path of a file that is named relative to the calling spec. Throws if it is not there. */
   findFile(path: string): string;
+  /** The project's file that the path of an address names, as one of `public/`. */
+  publicFile?(pathname: string): Uint8Array | undefined;
+  /** A worker of the project's as one classic script, or nothing if the address is not that of a source. */
+  compileWorker?(url: string): Promise<string | undefined>;
   /** Reads a data file into plain cells. */
   readTable(file: string, options: ReadOptions): TableCells;
   /** A path as logs show it. */

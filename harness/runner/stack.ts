@@ -20,7 +20,7 @@ export function captureTrace(): Trace {
   return trace;
 }
 
-export const isInLibrary = (frame: Frame): boolean => /[\\/]node_modules[\\/]/.test(frame.file);
+export const isInLibrary = (frame: Frame): boolean => frame.isInLibrary ?? /[\\/]node_modules[\\/]/.test(frame.file);
 
 /** The frames that are not the harness's, innermost first, as they stand in the source. */
 export function* framesOf(trace: Trace): Generator<Frame> {

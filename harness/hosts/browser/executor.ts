@@ -4,42 +4,39 @@ import type { Executor, Lane } from "../pool/executor.js";
 import type { CommandLine } from "../config/parse.js";
 import { UsageError } from "../usage-error.js";
 import type { Job, Report } from "../job.js";
-import { Compiler } from "./compile/compiler.js";
+import { Compiler } from "../compile/compiler.js";
 import { browserOpener, reasonFrom } from "./launch.js";
 import { stopLibraries } from "./libraries.js";
-import { requirePeers } from "./shared/peers.js";
+import { requirePeers } from "../node/peers.js";
 import { Tab } from "./tab.js";
 
 export class BrowserExecutor implements Executor {
   readonly environment: string;
   readonly #browsers: Promise<Browser>[];
-  readonly #compiler: Compiler;
+  readonly #compiler = new Compiler("chromium");
   readonly #open: () => Promise<Browser>;
   #lanes = 0;
 
-  private constructor(open: () => Promise<Browser>, first: Browser, compiler: Compiler) {
+  private constructor(open: () => Promise<Browser>, first: Browser) {
     this.environment = `Chromium ${first.version()}`;
     this.#browsers = [Promise.resolve(first)];
-    this.#compiler = compiler;
     this.#open = open;
   }
 
   /** Throws a `UsageError` if something is missing, before any log is opened. */
   static async start(options: CommandLine): Promise<BrowserExecutor> {
     if (options.coverage) throw new UsageError("--coverage is measured in the emulator. Leave it out, or --browser.");
-    requirePeers(["vite", "playwright-core"]);
+    requirePeers(["playwright-core"]);
     const open = browserOpener(options);
-    const opening = open();
-    try {
-      return new BrowserExecutor(open, ...(await Promise.all([opening, Compiler.open()])));
-    } catch (error) {
-      await closeBrowser(opening);
-      throw error;
-    }
+    return new BrowserExecutor(open, await open());
+  }
+
+  plan(jobs: Job[]): void {
+    this.#compiler.plan(jobs);
   }
 
   expect(job: Job): void {
-    void this.#compiler.compile(job);
+    void this.#compiler.link(job);
   }
 
   /** Each lane has a browser of its own, since the pages of one browser share the clipboard. */
@@ -47,14 +44,13 @@ export class BrowserExecutor implements Executor {
     const index = this.#lanes++;
     let tab: Tab | undefined;
     return {
-      run: (job, receive) => this.#run((tab = new Tab(job, receive)), index, receive),
+      run: (job, receive) => this.#run((tab = new Tab(job, receive, this.#compiler)), index, receive),
       kill: () => tab?.kill(),
     };
   }
 
   async close(): Promise<void> {
-    this.#compiler.close();
-    await Promise.all([...this.#browsers.map(closeBrowser), stopLibraries()]);
+    await Promise.all([...this.#browsers.map(closeBrowser), this.#compiler.close().then(stopLibraries)]);
   }
 
   async #browserOf(lane: number): Promise<Browser> {
@@ -77,7 +73,6 @@ export class BrowserExecutor implements Executor {
       ),
     ]);
     if (!(await tab.close())) await closeBrowser(this.#browsers[lane]);
-    if (loss === undefined) this.#compiler.forget(tab.job);
     return loss;
   }
 }

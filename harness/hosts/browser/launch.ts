@@ -4,7 +4,7 @@ import type * as Playwright from "playwright-core";
 import type { CommandLine } from "../config/parse.js";
 import { UsageError } from "../usage-error.js";
 import { findChromium } from "./find-chromium.js";
-import { importPeer } from "./shared/peers.js";
+import { importPeer } from "../node/peers.js";
 
 type BrowserOptions = Pick<CommandLine, "headed" | "browserPath" | "connect">;
 

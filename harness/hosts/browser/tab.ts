@@ -6,18 +6,11 @@ import { readText } from "../node/files.js";
 import { systemKeywords } from "../node/keywords.js";
 import { relativePath } from "../node/paths.js";
 import { writeAdvice } from "../node/sink.js";
-import type { Compiled } from "./compile/compiler.js";
+import type { Compiler } from "../compile/compiler.js";
+import type { Bundle } from "../modules/bundle.js";
 import { reasonFrom } from "./launch.js";
-import {
-  BINDING,
-  ENTRY,
-  PAGE_URL,
-  SPEC_URL,
-  VIEWPORT,
-  type Errands,
-  type Message,
-  type PageEntry,
-} from "./shared/protocol.js";
+import { BINDING, ENTRY, PAGE_URL, VIEWPORT } from "./shared/protocol.js";
+import type { Errands, Message, PageEntry } from "./shared/protocol.js";
 import { Site } from "./site.js";
 
 const SCREENSHOT_MS = 5000;
@@ -56,9 +49,10 @@ export class Tab {
   constructor(
     readonly job: Job,
     receive: (report: Report) => void,
+    compiler: Compiler,
   ) {
     this.#receive = receive;
-    this.#site = new Site(job, (request) => this.#call("judge", request));
+    this.#site = new Site(job, compiler, (request) => this.#call("judge", request));
     this.lost = new Promise((resolve) => (this.#lose = resolve));
   }
 
@@ -92,15 +86,16 @@ export class Tab {
     ]);
   }
 
-  async run(compiled: Compiled): Promise<void> {
+  async run(bundle: Bundle): Promise<void> {
     const { job } = this;
     const blacklist = job.file.replace(/[^\\/]*$/, "BLACKLIST");
     const finished = new Promise<void>((resolve) => (this.#finish = resolve));
-    this.#site.compiled = compiled;
+    this.#site.serve(bundle);
     await this.#call("start", {
       job,
-      url: SPEC_URL + compiled.entry,
-      css: compiled.css,
+      env: bundle.env,
+      esModules: bundle.script?.esModules,
+      harnessEntries: [...bundle.hostModules, ...(bundle.script?.hostModules ?? [])],
       relativeFile: relativePath(job.file),
       blacklist: { file: blacklist, text: readText(blacklist) },
       keywords: [...systemKeywords(), "chromium"],

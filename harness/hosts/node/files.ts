@@ -17,6 +17,11 @@ export function readText(file: string): string | undefined {
 
 const foundFiles = new Set<string>();
 
+export function noteFoundFile(file: string): string {
+  foundFiles.add(file);
+  return file;
+}
+
 /** The data files that were looked up since the last call. */
 export function takeFoundFiles(): string[] {
   const files = [...foundFiles];
@@ -30,10 +35,7 @@ export function findFile(path: string, near = [callerOf(captureTrace())?.file, c
   const files = near.filter((file) => file !== undefined);
   const folders = [...new Set([...files.map((file) => dirname(file)), startFolder])];
   const found = folders.map((folder) => resolve(folder, path)).find((file) => existsSync(file));
-  if (found) {
-    foundFiles.add(found);
-    return found;
-  }
+  if (found) return noteFoundFile(found);
   const searched = folders.map((folder) => `${relativePath(folder) || "."}/`).join(" and ");
   throw new Error(`The test data "${path}" was not found in ${searched}. Give its path relative to the spec.`);
 }

@@ -1,4 +1,5 @@
 // The runner's platform in Node.
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -9,9 +10,12 @@ import { Session } from "../../session/session.js";
 import type { Platform } from "../../runner/platform.js";
 import { currentSpecFile } from "../../runner/registry.js";
 import { writeAdvice } from "./sink.js";
-import { findFile, readText } from "./files.js";
+import { findFile, noteFoundFile, readText } from "./files.js";
 import { systemKeywords } from "./keywords.js";
-import { relativePath } from "./paths.js";
+import { relativePath, startFolder } from "./paths.js";
+import { servedFileAt } from "./site.js";
+import { compileWorker } from "./worker-script.js";
+import type { Site } from "../modules/bundle.js";
 import { sourceOf } from "./source-maps.js";
 import { readTableFile } from "./table-file.js";
 import { loadPackage } from "./vendor.js";
@@ -34,6 +38,18 @@ async function importPeer<Module>(name: string): Promise<Module> {
   return import(pathToFileURL(file).href);
 }
 
+let site: Site = { root: startFolder, publicFolder: resolve(startFolder, "public") };
+
+/** Names the folders of the project, where they are not the usual ones. */
+export function serveSite(given: Site): void {
+  site = given;
+}
+
+function publicFile(pathname: string): Uint8Array | undefined {
+  const file = servedFileAt(site, pathname);
+  return file === undefined ? undefined : readFileSync(noteFoundFile(file));
+}
+
 /** How many classes are running: a test may run another with `qExec`. */
 let catchers = 0;
 
@@ -54,6 +70,8 @@ export const nodePlatform: Platform = {
   keywords: () => [...systemKeywords(), "happy-dom"],
   readText,
   findFile,
+  publicFile,
+  compileWorker: async (url) => compileWorker(site, url),
   readTable: readTableFile,
   relative: relativePath,
   sourceOf,

@@ -1,8 +1,8 @@
 // Loads the libraries that the build has bundled. As hundreds of modules, happy-dom takes several times as long.
-import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
-import { Script } from "node:vm";
+import { dirname, join, sep } from "node:path";
+import { SHARED_PACKAGES, type ModuleRuntime } from "../modules/runtime.js";
+import { runKeptScript } from "./kept-script.js";
 import { OWN_FOLDER } from "./own-folder.js";
 import { answererFor } from "../../session/network.js";
 
@@ -19,38 +19,35 @@ function GuardedWebSocket(url: URL, ...rest: unknown[]): unknown {
 
 const requireFromBundle = (name: string): unknown => (name === "ws" ? GuardedWebSocket : require(name));
 
-/** The scripts that had to be compiled, by the file that their code belongs in. */
-const uncached = new Map<string, Script>();
-
-// Keeps V8's compiled code for the next process. Taken at the end, it holds every function that has run.
-process.once("exit", () => {
-  for (const [cacheFile, script] of uncached) {
-    try {
-      writeFileSync(`${cacheFile}.${process.pid}.cache`, script.createCachedData());
-      renameSync(`${cacheFile}.${process.pid}.cache`, cacheFile);
-    } catch {
-      // A read-only installation only starts more slowly.
-    }
-  }
-});
+type BundleScript = (module: { exports: unknown }, require: (name: string) => unknown) => void;
 
 function loadBundle(name: string): unknown {
-  const filename = join(OWN_FOLDER, "vendor", name);
-  const cacheFile = `${filename}.${process.versions.v8}.cache`;
-  const cachedData = existsSync(cacheFile) ? readFileSync(cacheFile) : undefined;
-  const script = new Script(`(function(module,require){${readFileSync(filename, "utf8")}\n})`, {
-    filename,
-    cachedData,
-  });
-  if (script.cachedDataRejected !== false) uncached.set(cacheFile, script);
+  const wrap = (source: string): string => `(function(module,require){${source}\n})`;
   const module = { exports: {} };
-  script.runInThisContext()(module, requireFromBundle);
+  runKeptScript<BundleScript>(join(OWN_FOLDER, "vendor", name), wrap)(module, requireFromBundle);
   return module.exports;
+}
+
+let specModules: ModuleRuntime | undefined;
+
+/** From now on, where the spec has loaded its own copy of one of our dependencies, we use that too. */
+export function sharePackagesOf(runtime: ModuleRuntime): void {
+  specModules = runtime;
+}
+
+const folders = new Map<string, string>();
+
+function sharedWithSpec(name: string): unknown {
+  if (!specModules || !SHARED_PACKAGES.includes(name)) return undefined;
+  if (!folders.has(name)) folders.set(name, dirname(require.resolve(`${name}/package.json`)) + sep);
+  return specModules.loadedFrom(folders.get(name)!);
 }
 
 const loaded = new Map<string, unknown>();
 
 export function loadPackage<Module>(name: string): Module {
+  const shared = sharedWithSpec(name);
+  if (shared) return shared as Module;
   if (!loaded.has(name)) loaded.set(name, name in BUNDLES ? loadBundle(BUNDLES[name]) : require(name));
   return loaded.get(name) as Module;
 }

@@ -13,6 +13,8 @@ export interface Executor {
   /** For the head of the log. */
   environment: string;
   openLane(): Lane;
+  /** Names all jobs of the run, before the first. */
+  plan?(jobs: Job[]): void;
   /** Says which job will come soon, in case something can be prepared. */
   expect?(job: Job): void;
   /** Leaves no process behind. */

@@ -31,6 +31,7 @@ export class Schedule {
   /** Gives the files that ran, in order. */
   async run(lanes: number): Promise<FileRun[]> {
     const count = Math.min(lanes, this.jobs.length);
+    this.executor.plan?.(this.jobs);
     await Promise.all(Array.from({ length: count }, () => this.#work(this.executor.openLane(), count)));
     return this.#slots.slice(0, this.#end).map(({ run }) => run);
   }

@@ -2,7 +2,7 @@
 import type { Profiler } from "node:inspector";
 import type { Job, Report } from "../job.js";
 import { EMULATOR_ENVIRONMENT } from "../output/run-log.js";
-import { Bundler, type Bundle, type CompileFailure } from "../compile/bundler.js";
+import { Compiler } from "../compile/compiler.js";
 import type { Executor, Lane } from "./executor.js";
 import { ProcessGroups } from "./process-groups.js";
 import { WorkerProcess } from "./worker-process.js";
@@ -17,15 +17,18 @@ interface PoolOptions {
 
 export class WorkerPool implements Executor {
   readonly environment: string = EMULATOR_ENVIRONMENT;
-  readonly #bundler = new Bundler();
+  readonly #compiler = new Compiler("emulator");
   readonly #groups = new ProcessGroups();
-  readonly #bundles = new Map<string, Promise<Bundle | CompileFailure>>();
   readonly #workers = new Set<WorkerProcess>();
 
   constructor(readonly options: PoolOptions) {}
 
+  plan(jobs: Job[]): void {
+    this.#compiler.plan(jobs);
+  }
+
   expect(job: Job): void {
-    void this.#bundleOf(job);
+    void this.#compiler.link(job);
   }
 
   openLane(): Lane {
@@ -42,8 +45,7 @@ export class WorkerPool implements Executor {
 
   async close(): Promise<void> {
     await Promise.all([...this.#workers].map((worker) => worker.close()));
-    await Promise.all(this.#bundles.values());
-    await Promise.all([this.#groups.close(), this.#bundler.close()]);
+    await Promise.all([this.#groups.close(), this.#compiler.close()]);
   }
 
   #startWorker(): WorkerProcess {
@@ -53,14 +55,9 @@ export class WorkerPool implements Executor {
     return worker;
   }
 
-  #bundleOf(job: Job): Promise<Bundle | CompileFailure> {
-    if (!this.#bundles.has(job.file)) this.#bundles.set(job.file, this.#bundler.bundle(job));
-    return this.#bundles.get(job.file)!;
-  }
-
   async #run(worker: WorkerProcess, job: Job, receive: (report: Report) => void): Promise<string | undefined> {
     const { coverage, reusesWorkers, onInputs } = this.options;
-    const bundle = await this.#bundleOf(job);
+    const bundle = await this.#compiler.compile(job);
     onInputs?.(job.file, bundle.inputs);
     if ("failure" in bundle) return void receive({ kind: "loadFailed", ...bundle.failure });
     const outcome = await worker.run(
@@ -70,7 +67,6 @@ export class WorkerPool implements Executor {
     if (typeof outcome === "string") return outcome;
     onInputs?.(job.file, outcome.dataFiles);
     if (outcome.coverage) await coverage?.add(bundle.file, outcome.coverage);
-    this.#bundles.delete(job.file);
     return undefined;
   }
 }

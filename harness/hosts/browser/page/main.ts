@@ -15,6 +15,7 @@ import { ask, finishErrand, openChannel, send } from "../shared/page-channel.js"
 import { BrowserPage } from "./control.js";
 import { catchStrayErrors, watchErrors } from "./errors.js";
 import { TrustedDevices } from "./input/devices.js";
+import { evaluateSpec } from "./modules.js";
 import { stayOnPage } from "./navigation.js";
 import { guardNetwork, judge } from "./network.js";
 import { browserPlatform } from "./platform.js";
@@ -39,12 +40,11 @@ function adoptFrame(frame: PageWindow): void {
 }
 
 /** Rejects if the file throws, also from a callback. */
-async function load({ url, css }: Order): Promise<void> {
-  if (css) document.head.append(Object.assign(document.createElement("style"), { textContent: css }));
+async function load(order: Order): Promise<void> {
   let stopCatching!: () => void;
   const failure = new Promise<never>((_, reject) => (stopCatching = catchStrayErrors(reject)));
   // A rejection that the top level left behind comes to light one turn later.
-  await Promise.race([import(url).then(nextTurn), failure]).finally(stopCatching);
+  await Promise.race([evaluateSpec(order).then(nextTurn), failure]).finally(stopCatching);
 }
 
 async function executeAlone(test: TestClass, args: string[]): Promise<number> {

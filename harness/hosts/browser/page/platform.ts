@@ -64,6 +64,10 @@ export function browserPlatform({ job, relativeFile, blacklist, keywords }: Orde
     keywords: () => keywords,
     readText: remembering((file) => ask("readText", file), [[blacklist.file, blacklist.text]]),
     findFile: (path) => ask("findFile", path, [callerOf(captureTrace())?.file ?? job.file, job.file]),
+    publicFile(pathname) {
+      const base64 = ask("publicFile", pathname);
+      return base64 === undefined ? undefined : Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));
+    },
     readTable: (file, options) => ask("readTable", file, options),
     relative: remembering((file) => ask("relative", file), [[job.file, relativeFile]]),
     sourceOf: (frame) => (frame.file.startsWith(SPEC_URL) ? mapFrame(JSON.stringify(frame)) : undefined),

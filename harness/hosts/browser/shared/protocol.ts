@@ -14,6 +14,8 @@ export const VIEWPORT = { width: 1024, height: 768 };
 export const OWN_URL: string = `${PAGE_URL}@qtest/`;
 export const HARNESS_URL: string = `${OWN_URL}harness/`;
 export const SPEC_URL: string = `${OWN_URL}spec/`;
+export const SPEC_SCRIPT: string = `${SPEC_URL}spec.js`;
+export const PACKAGES_SCRIPT: string = `${SPEC_URL}packages.js`;
 export const QUESTION_URL: string = `${OWN_URL}ask/`;
 
 /** The function that carries a page's messages. They are out at once, even if an endless loop comes next. */
@@ -23,9 +25,11 @@ export const ENTRY = "qtest-dom.page";
 
 export interface Order {
   job: Job;
-  /** The module that holds the set-up files and the spec. */
-  url: string;
-  css: string;
+  env: Record<string, unknown>;
+  /** Present if the spec has packages: those of their files that are ES modules. */
+  esModules?: string[];
+  /** Such as "qtest-dom/core". */
+  harnessEntries: string[];
   /** The spec as logs name it. */
   relativeFile: string;
   blacklist: { file: string; text?: string };
@@ -37,6 +41,8 @@ export interface Questions {
   readText(file: string): string | undefined;
   findFile(path: string, near: (string | undefined)[]): string;
   readTable(file: string, options: ReadOptions): TableCells;
+  /** In base64. */
+  publicFile(pathname: string): string | undefined;
   relative(file: string): string;
   sourceOf(frame: Frame): Frame | undefined;
   /** A package as one CommonJS script. A peer is the project's own copy. */

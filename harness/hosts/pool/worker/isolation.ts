@@ -55,9 +55,12 @@ export class Isolation {
     }
   }
 
-  /** Called before a file that imports these modules of Node's. */
-  begin(builtins: string[]): void {
-    for (const name of builtins) if (!/^(node:)?process$/.test(name)) this.watch(require(name));
+  /** Called before a file gets this module of Node's. */
+  watchBuiltin(name: string): void {
+    if (!/^(node:)?process$/.test(name)) this.watch(require(name));
+  }
+
+  begin(): void {
     this.#processState = processState();
     this.#shared.set(process, contentsOf(process));
   }

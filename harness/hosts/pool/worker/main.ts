@@ -6,20 +6,18 @@ import { setPlatform } from "../../../runner/platform.js";
 import { nextTurn } from "../../../runner/real-time.js";
 import { runJob } from "../../job.js";
 import { takeFoundFiles } from "../../node/files.js";
-import { emulator, nodePlatform } from "../../node/platform.js";
-import { mapFramesOf } from "../../node/source-maps.js";
+import { emulator, nodePlatform, serveSite } from "../../node/platform.js";
+import { SpecModules } from "../../node/spec-modules.js";
 import { loadPackage } from "../../node/vendor.js";
 import { leave, nextOrder, send } from "./channel.js";
 import { Isolation } from "./isolation.js";
 import { loadSpec } from "./load.js";
 import type { Done, Order } from "./protocol.js";
 
-/** Node never frees a module, so each file leaves its bundle behind. A fresh worker keeps memory flat. */
-const FILES_A_WORKER = 40;
+/** What a file leaves in memory cannot be seen as a change. A fresh worker keeps that bounded. */
 const HEAP_LIMIT_BYTES = 300 * 2 ** 20;
 
 let isolation: Isolation | undefined;
-let filesRun = 0;
 
 function startIsolation(): Isolation {
   const started = new Isolation();
@@ -33,21 +31,22 @@ function startIsolation(): Isolation {
 }
 
 async function runOrder(order: Order): Promise<Done> {
-  const { job, bundle } = order;
-  const mayBeReused = order.mayBeReused && !bundle.loadsPackages && ++filesRun < FILES_A_WORKER;
-  if (mayBeReused) (isolation ??= startIsolation()).begin(bundle.builtins);
+  const { job, bundle, mayBeReused } = order;
+  if (mayBeReused) (isolation ??= startIsolation()).begin();
+  const onBuiltin = (name: string): void => isolation?.watchBuiltin(name);
+  const modules = new SpecModules({ file: job.file, env: bundle.env, hasPage: !bundle.isAppless, onBuiltin });
+  serveSite(bundle.site);
   const url = pathToFileURL(bundle.file).href;
   const takeCoverage = order.measuresCoverage ? await (await import("./coverage.js")).startCoverage(url) : undefined;
-  mapFramesOf(bundle.file);
 
   let hasLoaded = false;
   await runJob(job, {
     send,
-    load: () => loadSpec(order).then(() => (hasLoaded = true)),
+    load: () => loadSpec(bundle, modules).then(() => (hasLoaded = true)),
     executeAlone: async (test, args) => (await import("../../direct/run.js")).execute([test], args),
   });
   const done: Done = { kind: "done", isReusable: false, dataFiles: takeFoundFiles(), coverage: await takeCoverage?.() };
-  if (!mayBeReused || !hasLoaded) return done;
+  if (!mayBeReused || !hasLoaded || modules.hasUsedNodeLoader) return done;
 
   await emulator.dispose();
   await nextTurn();
@@ -65,6 +64,8 @@ async function serve(): Promise<void> {
   leave();
 }
 
+// As in Chromium, and as the packages were compiled.
+process.env.NODE_ENV ||= "development";
 setPlatform(nodePlatform);
 installPageTimers();
 // Not awaited: a spec's `require("qtest-dom")` must not find this module's graph still evaluating.

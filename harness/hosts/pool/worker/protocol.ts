@@ -1,7 +1,7 @@
 // Between `qtest` and a worker: lines of JSON. One order goes in; arrays of reports come out, ending with `done`.
 import type { Profiler } from "node:inspector";
 import type { Job } from "../../job.js";
-import type { Bundle } from "../../compile/bundler.js";
+import type { Bundle } from "../../modules/bundle.js";
 
 /** The file descriptor that carries both. */
 export const CHANNEL = 3;

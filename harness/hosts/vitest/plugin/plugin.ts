@@ -1,13 +1,15 @@
+import { isBuiltin } from "node:module";
 import { resolve } from "node:path";
-import type { DevEnvironment } from "vite";
 import type { Plugin, ViteUserConfig } from "vitest/config";
 import { readConfig } from "../../config/file.js";
 import { OWN_FOLDER } from "../../node/own-folder.js";
-import { resolveTsconfigPath } from "../../compile/tsconfig-paths.js";
+import { inlinedAsset } from "../../compile/assets.js";
+import { isBare } from "../../compile/imports.js";
 import { findSpecs } from "./find-specs.js";
 import { escapeRegExp } from "../shared/escape.js";
-import { HOST_NAME } from "../shared/protocol.js";
+import { HOST_NAME, PACKAGES_MODULE } from "../shared/protocol.js";
 import { acceptLateRows } from "./late-rows.js";
+import { ASYNC_MOCKS, VitestModules } from "./modules.js";
 import { runOptionsOf } from "./run-options.js";
 import { routeSpecs, SETUP_FILE } from "./spec-project.js";
 import { specEnvironment } from "./vite-environment.js";
@@ -42,7 +44,7 @@ export function qtest({ include, args, ...unknown }: QTestPluginOptions = {}): P
   // Vitest would inline a linked package, and a library that it leaves to Node would load a second runner.
   // The set-up file alone is left out: through Vitest's own loader, its import of "vitest" finds the running copy.
   const ownModules = new RegExp(`^(?!${asViteId(SETUP_FILE)})${asViteId(OWN_FOLDER)}/`);
-  let forNode: DevEnvironment["pluginContainer"];
+  const modules = new VitestModules();
   return {
     name: "qtest-dom",
     // A shared configuration also serves `vite dev` and `vite build`.
@@ -52,14 +54,27 @@ export function qtest({ include, args, ...unknown }: QTestPluginOptions = {}): P
       test: { server: { deps: { external: [ownModules] } } },
     }),
     configResolved: specEnvironment.resolved,
-    configureServer: ({ environments }) => void (forNode = environments.ssr.pluginContainer),
+    configureServer: (server) => modules.serve(server),
+    watchChange: () => modules.forget(),
     resolveId: {
       order: "pre",
-      async handler(id, importer, options) {
-        if (this.environment.name !== HOST_NAME || /^[./\0]/.test(id)) return undefined;
-        // What refuses a browser, as `msw/node` does, is resolved for Node.
-        const resolved = await this.resolve(id, importer, options).catch(() => forNode.resolveId(id, importer));
-        return resolved ?? resolveTsconfigPath(id, importer);
+      async handler(specifier, importer) {
+        if (this.environment.name !== HOST_NAME) return undefined;
+        if (specifier === ASYNC_MOCKS || specifier.startsWith(PACKAGES_MODULE)) return `\0${specifier}`;
+        if (!importer || importer === SETUP_FILE || !isBare(specifier) || isBuiltin(specifier)) return undefined;
+        return modules.resolve({ specifier, importer, kind: "import-statement" });
+      },
+    },
+    async load(id) {
+      if (!id.startsWith(`\0${PACKAGES_MODULE}`)) return modules.load(id);
+      const spec = Buffer.from(id.slice(id.lastIndexOf("/") + 1), "base64url").toString();
+      return `export default ${JSON.stringify(await modules.packagesOf(spec))};`;
+    },
+    transform: {
+      order: "pre",
+      handler(code, id) {
+        if (this.environment.name !== HOST_NAME) return undefined;
+        return modules.specs.has(id) ? modules.hoistMocks(code, id) : inlinedAsset(code, id);
       },
     },
     async configureVitest({ project, vitest }) {
@@ -69,7 +84,9 @@ export function qtest({ include, args, ...unknown }: QTestPluginOptions = {}): P
       const onInputs = (files: string[]): void => void project.vite.config.configFileDependencies.push(...files);
       const own = await readConfig({ folder: resolve(project.config.root), onInputs });
       const isSpec = await findSpecs(project, own, include);
-      routeSpecs(project, { isSpec, setup: own.setup, options: optionsFor(project, own) });
+      routeSpecs(project, { isSpec, setup: own.setup, options: optionsFor(project, own), chosen: modules.specs });
+      modules.setupFiles = [...own.setup, ...project.config.setupFiles];
+      vitest.onClose(() => modules.close());
       acceptLateRows(vitest);
     },
   };

@@ -19,6 +19,8 @@ interface Specs {
   /** The set-up files of qtest.config.ts, which ordinary tests do not get. */
   setup: string[];
   options: RunOptions;
+  /** Gets each spec that Vitest means to run. */
+  chosen: Set<string>;
 }
 
 function configForSpecs(config: ResolvedConfig, setup: string[]): ResolvedConfig {
@@ -62,8 +64,10 @@ export function routeSpecs(project: TestProject, specs: Specs): void {
   const { vitest, createSpecification } = project;
   const running = viewOf(project, specs, false);
   const listing = viewOf(project, specs, true);
-  project.createSpecification = (file, ...rest) =>
-    createSpecification.call(specs.isSpec(file) ? running : project, file, ...rest);
+  project.createSpecification = (file, ...rest) => {
+    if (specs.isSpec(file)) specs.chosen.add(file);
+    return createSpecification.call(specs.chosen.has(file) ? running : project, file, ...rest);
+  };
 
   const collectTests = vitest.collectTests.bind(vitest);
   const forListing = (each: TestSpecification): TestSpecification =>

@@ -1,6 +1,8 @@
 // How Vite compiles a spec and what it imports: for a page, whatever the environment of the other tests.
 import type { EnvironmentOptions, ResolvedConfig } from "vite";
-import { HOST_NAME } from "../shared/protocol.js";
+import { resolutionFor } from "../../compile/imports.js";
+import { compileOnly, withholdPlugins } from "../../compile/vite-server.js";
+import { HOST_NAME, PACKAGES_ENVIRONMENT } from "../shared/protocol.js";
 
 const NOT_FOR_SPECS = [
   // These empty every style sheet, and layout and input need them.
@@ -10,16 +12,26 @@ const NOT_FOR_SPECS = [
   "vite:asset-import-meta-url",
 ];
 
-export const specEnvironment = {
-  declared: (): Record<string, EnvironmentOptions> => ({ [HOST_NAME]: { consumer: "client" } }),
+const NAMES = [HOST_NAME, PACKAGES_ENVIRONMENT];
 
-  resolved({ plugins, environments }: ResolvedConfig): void {
+export const specEnvironment = {
+  declared: (): Record<string, EnvironmentOptions> =>
+    Object.fromEntries(NAMES.map((name) => [name, { consumer: "client" }])),
+
+  resolved(config: ResolvedConfig): void {
+    const { environments, plugins } = config;
     const { conditions, mainFields } = environments.client.resolve;
-    // Vitest gives even the client Node's conditions, under which Svelte and Solid cannot mount anything.
-    Object.assign(environments[HOST_NAME].resolve, { conditions: ["browser", ...conditions], mainFields });
-    for (const plugin of plugins.filter(({ name }) => NOT_FOR_SPECS.includes(name))) {
-      const applies = plugin.applyToEnvironment?.bind(plugin);
-      plugin.applyToEnvironment = (environment) => environment.name !== HOST_NAME && (applies?.(environment) ?? true);
+    const forPage = resolutionFor("emulator");
+    for (const name of NAMES) {
+      // Vitest gives even the client Node's conditions and fields, under which Svelte and Solid cannot mount anything.
+      Object.assign(environments[name].resolve, {
+        conditions: ["browser", ...forPage.conditions!, ...conditions.filter((each) => each !== "node")],
+        mainFields: [...new Set([...mainFields, ...forPage.mainFields!])].filter((field) => field !== "main"),
+      });
+      withholdPlugins(config, name, NOT_FOR_SPECS);
     }
+    compileOnly(config, PACKAGES_ENVIRONMENT);
+    const ofVitest = plugins.map(({ name }) => name).filter((name) => name.startsWith("vitest:"));
+    withholdPlugins(config, PACKAGES_ENVIRONMENT, ofVitest);
   },
 };

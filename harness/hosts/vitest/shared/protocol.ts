@@ -2,9 +2,24 @@
 import type { RunnerTask } from "vitest";
 import type { LogEvent } from "../../../../reporters/events.js";
 import type { RunOptions } from "../../../runner/options.js";
+import type { Bundle, Packages } from "../../modules/bundle.js";
 
 /** Names the environment of specs, in Vitest and in Vite, and the settings in a worker's provided context. */
 export const HOST_NAME = "qtest";
+
+/** The environment of Vite in which files of packages are compiled. */
+export const PACKAGES_ENVIRONMENT = "qtest_packages";
+
+/** A worker imports this, followed by the path of its spec, to get its `SpecPackages`. */
+export const PACKAGES_MODULE = "virtual:qtest-packages-of/";
+
+/** The symbol under which a worker holds what the plugin's code calls. */
+export const MODULES_KEY = "qtest-dom.modules";
+
+export interface SpecPackages extends Packages, Pick<Bundle, "env" | "site"> {
+  /** For each package's file that a page gets, the one that this spec gets: it may have no page. */
+  files: Record<string, string>;
+}
 
 export interface Settings {
   options: RunOptions;

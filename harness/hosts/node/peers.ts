@@ -2,8 +2,8 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { startFolder } from "../../node/paths.js";
-import { UsageError } from "../../usage-error.js";
+import { startFolder } from "./paths.js";
+import { UsageError } from "../usage-error.js";
 
 function locate(name: string): string | undefined {
   for (const base of [join(startFolder, "package.json"), import.meta.url]) {
@@ -14,9 +14,14 @@ function locate(name: string): string | undefined {
   return undefined;
 }
 
+export const isPeerInstalled = (name: string): boolean => locate(name) !== undefined;
+
+export const peerVersion = (name: string): string =>
+  createRequire(import.meta.url)(locate(`${name}/package.json`)!).version;
+
 /** Names all that are missing at once. */
 export function requirePeers(names: string[]): void {
-  const missing = names.filter((name) => !locate(name));
+  const missing = names.filter((name) => !isPeerInstalled(name));
   if (missing.length === 0) return;
   throw new UsageError(
     `A run in Chromium needs ${missing.join(" and ")}. Run: npm install --save-dev ${missing.join(" ")}`,

@@ -1,0 +1,240 @@
+// Bundles the packages of a project into one script, as a browser's bundler would. Nothing in it runs until a spec
+// imports it, so one script serves all specs, each package is in it once, and imports run in the order written.
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { dirname, join, resolve } from "node:path";
+import type * as Esbuild from "esbuild";
+import { packageNameOf, SHARED_PACKAGES } from "../modules/runtime.js";
+import { relativePath, startFolder } from "../node/paths.js";
+import { causesOf, placeOf, textOf } from "./failure.js";
+import { fileOf, foldersFrom, HARNESS_ENTRY, isBare, isInstalled, isRequire, loadEsbuild } from "./imports.js";
+import { manifestAbove, nodeEnv, packageFolderOf, placesOfPackage } from "./imports.js";
+import { DEFAULT_ALIASES, TEST_RUNNER, type ImportRequest } from "./imports.js";
+import { resolveImport, type LinkOptions } from "./link.js";
+import { ORIGINAL } from "./mocks.js";
+import { finishScript, generatedModule, loadModules, moduleAt, requestOf, scriptOptions, stubFor } from "./script.js";
+import type { LoadedModule } from "./toolchain.js";
+
+export type PackageOptions = Pick<LinkOptions, "toolchain" | "target" | "resolver">;
+
+export interface PackageNeeds {
+  /** The files of packages that the project imports. */
+  entries: string[];
+  /** The names of the packages that some spec mocks. */
+  mocked: string[];
+}
+
+export interface PackageFacts extends PackageNeeds {
+  esModules: string[];
+  /** The entries with a top-level `await`. */
+  asyncEntries: string[];
+  /** The entries that are not in the script, as only Node can load them. */
+  leftToNode: string[];
+  hostModules: string[];
+  /** The files and folders on which the script depends, and the places where a file would have changed it. */
+  inputs: string[];
+  /** For each module that the toolchain compiled, a digest of the result. */
+  compiled: Record<string, string>;
+}
+
+/** A file that finds others from its own place on the disk, or loads them by computed names, breaks in a bundle. */
+const FINDS_FILES =
+  /\b__(dirname|filename)\b|\bimport\.meta\.(url|dirname|resolve)|\brequire\.resolve\b|\bcreateRequire\b|\brequire\((?!["'`)])/;
+const FILE_SYSTEM = /^(fs|path|module|child_process|worker_threads)(\/|$)/;
+
+export const digestOf = (content: string | Uint8Array): string =>
+  createHash("sha256").update(content).digest("hex").slice(0, 24);
+
+const throwing = (text: string, code?: string): string =>
+  `module.exports = {}; throw Object.assign(new Error(${JSON.stringify(text)}), ${JSON.stringify({ code })});`;
+
+const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+
+/** A package that extends others must share their state, and so stays with them. */
+function hasPeers(entry: string): boolean {
+  const { peerDependencies = {}, peerDependenciesMeta } = manifestAbove(packageFolderOf(entry) ?? dirname(entry));
+  return Object.keys(peerDependencies).some((name) => !peerDependenciesMeta?.[name]?.optional);
+}
+
+export class PackageBuild {
+  readonly #asyncEntries = new Set<string>();
+  readonly #leftToNode = new Set<string>();
+  readonly #hostModules = new Set<string>();
+  readonly #inputs = new Set<string>();
+  readonly #compiled: Record<string, string> = {};
+  /** The specifiers that esbuild could not resolve. */
+  readonly #missing = new Set<string>();
+  /** The files that could not be compiled, each with the cause. */
+  readonly #broken = new Map<string, string>();
+  readonly #needRunner = new Set<string>();
+  readonly #findFiles = new Set<string>();
+
+  constructor(
+    readonly needs: PackageNeeds,
+    readonly options: PackageOptions,
+  ) {}
+
+  /** A fault of one package must not stop the specs that use others, so each is set aside and the build runs again. */
+  async run(): Promise<{ code: string; map: string; facts: PackageFacts }> {
+    for (;;) {
+      const entries = this.needs.entries.filter((entry) => !this.#leftToNode.has(entry));
+      const built = await this.#build(entries).catch((error: unknown) => this.#setAside(error, entries));
+      if (!built) continue;
+      const graph = new Map(
+        Object.entries(built.metafile.inputs).map(([path, input]) => [resolve(startFolder, path), input]),
+      );
+      this.#noteInputs(graph);
+      const forNode =
+        this.options.target === "chromium" ? [] : entries.filter((entry) => this.#needsNode(entry, graph));
+      for (const entry of forNode) this.#leftToNode.add(entry);
+      if (forNode.length > 0) continue;
+      const facts: PackageFacts = {
+        ...this.needs,
+        esModules: entries.filter((entry) => graph.get(join(entry))?.format === "esm"),
+        asyncEntries: [...this.#asyncEntries],
+        leftToNode: [...this.#leftToNode],
+        hostModules: [...this.#hostModules],
+        inputs: [...this.#inputs],
+        compiled: this.#compiled,
+      };
+      return { ...(await finishScript(built.outputFiles, this.options.target)), facts };
+    }
+  }
+
+  #build(entries: string[]) {
+    const { toolchain, target } = this.options;
+    const options = scriptOptions(toolchain, target, false, "const __qtestLoaders = {};");
+    const line = (entry: string): string =>
+      `__qtestLoaders[${JSON.stringify(entry)}] = () => ${this.#asyncEntries.has(entry) ? "import" : "require"}(${JSON.stringify(ORIGINAL + entry)});`;
+    return loadEsbuild().build({
+      ...options,
+      stdin: { contents: entries.map(line).join("\n") },
+      // A project's `paths` and its JSX settings are not for its packages.
+      tsconfigRaw: "{}",
+      define: { ...options.define, "process.env.NODE_ENV": JSON.stringify(nodeEnv()) },
+      footer: { js: "return __qtestLoaders; })" },
+      plugins: [{ name: "qtest", setup: (build) => this.#setUp(build) }],
+    });
+  }
+
+  #setUp(build: Esbuild.PluginBuild): void {
+    const { toolchain, target } = this.options;
+    const routed = [...SHARED_PACKAGES, ...this.needs.mocked];
+    const special = new Set([...routed, ...this.#missing, ...DEFAULT_ALIASES.keys()]);
+    const isSpecial = (name: string): boolean =>
+      special.has(name) || isBuiltin(name) || HARNESS_ENTRY.test(name) || TEST_RUNNER.test(name);
+    const filter =
+      toolchain.name === "vite" ? /^/ : new RegExp(["^[^.]", ...[...this.#missing].map(escaped)].join("|"));
+    build.onResolve({ filter }, (args) => {
+      const request = requestOf(args);
+      const { specifier, importer } = request;
+      if (specifier.startsWith(ORIGINAL)) return moduleAt(specifier.slice(ORIGINAL.length));
+      if (args.kind === "require-resolve") return { path: specifier, external: true };
+      const isAsked = (toolchain.name === "vite" && isBare(specifier)) || importer in this.#compiled;
+      return isSpecial(specifier) || isAsked ? this.#resolve(request, routed.includes(specifier)) : undefined;
+    });
+    loadModules(build, target, async (id) => {
+      const cause = this.#broken.get(join(fileOf(id)));
+      if (cause !== undefined) return { code: throwing(cause), loader: "js" };
+      return toolchain.compilesInPackage(id) ? this.#compile(id) : undefined;
+    });
+  }
+
+  async #compile(id: string): Promise<LoadedModule | undefined> {
+    const loaded = await this.options.toolchain.load(id, this.options.target);
+    if (loaded) this.#compiled[id] = digestOf(loaded.code);
+    return loaded;
+  }
+
+  async #resolve(request: ImportRequest, isRouted: boolean): Promise<Esbuild.OnResolveResult | undefined> {
+    const { specifier, importer } = request;
+    if (isBare(specifier) && isInstalled(importer)) this.#notePlacesOf(specifier, fileOf(importer));
+    if (TEST_RUNNER.test(specifier)) {
+      this.#needRunner.add(importer);
+      return generatedModule("runner", throwing(`It imports "${specifier}", which runs in Node alone.`));
+    }
+    if (isBuiltin(specifier) && this.#isReplacedForBrowsers(request)) return undefined;
+    const found = await resolveImport(request, this.options);
+    if (!found) {
+      if (isBuiltin(specifier)) return generatedModule("empty", "module.exports = {};");
+      if (!this.#missing.has(specifier)) return undefined;
+      const text = `The package "${packageNameOf(importer)}" imports "${specifier}", which is not installed.`;
+      const code = isRequire(request) ? "MODULE_NOT_FOUND" : "ERR_MODULE_NOT_FOUND";
+      return generatedModule(`${importer} lacks ${specifier}`, throwing(text, code));
+    }
+    const { id } = found;
+    if (HARNESS_ENTRY.test(id) || id.startsWith("node:")) {
+      this.#hostModules.add(id);
+      const usesFiles = FILE_SYSTEM.test(id.slice("node:".length)) && existsSync(importer);
+      if (usesFiles && FINDS_FILES.test(readFileSync(importer, "utf8"))) this.#findFiles.add(importer);
+      return stubFor(id, request, {});
+    }
+    if (isRouted) return stubFor(id, request, {}, `() => require(${JSON.stringify(ORIGINAL + id)})`);
+    return found.isEsbuildsOwn ? undefined : moduleAt(id);
+  }
+
+  /** Whether the importer's `browser` field has an entry for a module of Node's. */
+  #isReplacedForBrowsers({ specifier, importer }: ImportRequest): boolean {
+    const { browser } = manifestAbove(dirname(importer));
+    return this.options.target !== "node" && typeof browser === "object" && browser !== null && specifier in browser;
+  }
+
+  /** Notes what to leave out of the next try. Throws if the errors are of no kind that can be left out. */
+  #setAside(error: unknown, entries: string[]): undefined {
+    const counts = (): number => this.#missing.size + this.#asyncEntries.size + this.#broken.size;
+    const before = counts();
+    for (const cause of causesOf(error)) {
+      const text = textOf(cause);
+      const missing = /^Could not resolve "(.*)"$/.exec(text)?.[1];
+      const unloadable = /^No loader is configured for .* files: (.*)/.exec(text)?.[1];
+      const place = placeOf(cause);
+      if (missing && !this.#missing.has(missing)) this.#missing.add(missing);
+      else if (cause.location?.file === "<stdin>" && text.includes("top-level await")) {
+        this.#asyncEntries.add(entries[cause.location.line - 1]);
+      } else if (unloadable) this.#broken.set(resolve(startFolder, unloadable), text);
+      else if (place && !missing)
+        this.#broken.set(join(place.file), `${relativePath(place.file)}:${place.line}: ${text}`);
+    }
+    if (counts() === before) throw error;
+    return undefined;
+  }
+
+  #needsNode(entry: string, graph: Map<string, Esbuild.Metafile["inputs"][string]>): boolean {
+    if (this.#broken.size + this.#needRunner.size + this.#findFiles.size === 0) return false;
+    const reached = new Set([join(entry)]);
+    for (const file of reached) {
+      for (const { path, kind } of graph.get(file)?.imports ?? []) {
+        if (kind !== "dynamic-import") reached.add(resolve(startFolder, path));
+      }
+    }
+    const files = [...reached];
+    // Node cannot do better with a file that it does not know either.
+    const isForNode = (file: string): boolean => this.#broken.has(file) && /\.([cm]?js|node)$/.test(file);
+    if (files.some((file) => isForNode(file) || this.#needRunner.has(file))) return true;
+    return files.some((file) => this.#findFiles.has(file)) && !hasPeers(entry);
+  }
+
+  #noteInputs(graph: Map<string, Esbuild.Metafile["inputs"][string]>): void {
+    for (const [id, { imports }] of graph) {
+      const file = fileOf(id);
+      if (!existsSync(file)) continue;
+      this.#inputs.add(file);
+      // A file that appears beside it, or another package.json, may change what an import means.
+      const top = packageFolderOf(file) ?? dirname(file);
+      for (const folder of foldersFrom(dirname(file)).filter((each) => each.startsWith(top))) {
+        this.#inputs.add(folder).add(join(folder, "package.json"));
+      }
+      for (const { original = "." } of imports) if (isBare(original)) this.#notePlacesOf(original, file);
+    }
+  }
+
+  /** Up to the place where the package is: one that appears nearer would be taken in its stead. */
+  #notePlacesOf(specifier: string, importer: string): void {
+    if (isBuiltin(specifier) || /^#|:/.test(specifier)) return;
+    for (const place of placesOfPackage(specifier, join(packageFolderOf(importer) ?? dirname(importer), "x"))) {
+      this.#inputs.add(place);
+      if (existsSync(place)) return;
+    }
+  }
+}

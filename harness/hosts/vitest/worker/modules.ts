@@ -1,0 +1,44 @@
+// Gives a spec under Vitest its packages and its mocks. The code that the plugin writes calls this.
+import { checkMockExports, type ImportForm, type MockFactory } from "../../modules/runtime.js";
+import { serveSite } from "../../node/platform.js";
+import { SpecModules } from "../../node/spec-modules.js";
+import { MODULES_KEY, type SpecPackages } from "../shared/protocol.js";
+
+export function provideModules(file: string, hasPage: boolean, packages: SpecPackages): void {
+  const modules = new SpecModules({ file, hasPage, env: packages.env });
+  const { runtime } = modules;
+  const asyncMocks: string[] = [];
+  modules.addPackages(packages);
+  serveSite(packages.site);
+  const calls = {
+    async exportPackage(exports: object, imported: string, form: ImportForm, fileForNode: string): Promise<void> {
+      const id = packages.files[imported] ?? imported;
+      // An import of a computed name, which nothing could foresee.
+      if (!(imported in packages.files)) modules.addPackages({ leftToNode: { [id]: fileForNode } });
+      await runtime.prepare(id);
+      const namespace = runtime.import(id, form);
+      Object.defineProperties(
+        Object.setPrototypeOf(exports, Object.getPrototypeOf(namespace)),
+        Object.getOwnPropertyDescriptors(namespace),
+      );
+    },
+    mockPackage(ids: string[], name: string, factory: () => MockFactory, isAsync: boolean): void {
+      runtime.mock(ids, name, factory);
+      if (isAsync) asyncMocks.push(ids[0]);
+    },
+    async prepareMocks(): Promise<void> {
+      for (const id of asyncMocks) await runtime.prepareMock(id);
+    },
+    async makeMock(
+      name: string,
+      getFactory: () => MockFactory,
+      isAsync: boolean,
+      original: () => Promise<unknown>,
+    ): Promise<object> {
+      const factory = getFactory();
+      const exports = factory.length > 0 ? factory(await original()) : factory();
+      return checkMockExports(name, isAsync ? await exports : exports);
+    },
+  };
+  Object.defineProperty(globalThis, Symbol.for(MODULES_KEY), { value: calls, configurable: true });
+}
