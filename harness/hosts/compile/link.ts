@@ -60,6 +60,13 @@ export async function resolveImport(
   return id ? { id } : undefined;
 }
 
+/** esbuild evaluates such a module after all that its importer imports, and not in its turn. */
+function importsCommonJs({ inputs }: Esbuild.Metafile): boolean {
+  const isCommonJs = (path: string): boolean => inputs[path]?.format === "cjs" && !path.startsWith("qtest:");
+  const imports = Object.values(inputs).flatMap((input) => input.imports);
+  return imports.some(({ path, kind }) => kind === "import-statement" && isCommonJs(path));
+}
+
 const refusal = (text: string): Esbuild.OnResolveResult => ({ errors: [{ text }] });
 
 export class Link {
@@ -93,13 +100,18 @@ export class Link {
       if (mayUseOriginal) this.#noteOutside(ids[0], { specifier, importer: file, kind: "import-statement" });
     }
     const factories = calls.length > 0 ? `__qtest.mockFactories = [${calls.map(({ getter }) => getter).join()}];` : "";
-    const { outputFiles } = await loadEsbuild().build({
-      ...scriptOptions(toolchain, target, true, factories),
-      metafile: false,
-      stdin: { contents: importsOf(calls.length > 0 ? [file] : [...setup, file]), resolveDir: dirname(file) },
-      plugins: [{ name: "qtest", setup: (build) => this.#setUp(build) }],
-    });
-    return finishScript(outputFiles, target);
+    const build = (contents: string) =>
+      loadEsbuild().build({
+        ...scriptOptions(toolchain, target, true, factories),
+        stdin: { contents, resolveDir: dirname(file) },
+        plugins: [{ name: "qtest", setup: (each) => this.#setUp(each) }],
+      });
+    const entries = calls.length > 0 ? [file] : [...setup, file];
+    const built = await build(importsOf(entries));
+    // Behind a `require`, each module is evaluated in its turn. It cannot reach one with a top-level `await`.
+    const requiring = entries.map((each) => `require(${JSON.stringify(each)});`).join("");
+    const ordered = importsCommonJs(built.metafile) ? await build(requiring).catch(() => built) : built;
+    return finishScript(ordered.outputFiles, target);
   }
 
   /** esbuild reports its faults in the code that it was given. */
@@ -118,6 +130,7 @@ export class Link {
   };
 
   #setUp(build: Esbuild.PluginBuild): void {
+    loadModules(build, this.options.target, (id) => this.#load(id));
     const isAskedAboutAll = this.options.toolchain.name === "vite" || this.#mocks.length > 0;
     build.onResolve({ filter: isAskedAboutAll ? /^/ : /^[^.]|node_modules/ }, (args) => this.#resolve(requestOf(args)));
     build.onEnd(({ errors }) => {
@@ -127,7 +140,6 @@ export class Link {
           this.#noteMissing(specifier, resolve(build.initialOptions.absWorkingDir!, location.file));
       }
     });
-    loadModules(build, this.options.target, (id) => this.#load(id));
   }
 
   async #find(request: ImportRequest): Promise<Resolution | undefined> {
@@ -138,15 +150,11 @@ export class Link {
 
   async #resolve(request: ImportRequest): Promise<Esbuild.OnResolveResult | undefined> {
     const { specifier, importer, kind } = request;
-    const { target, includesPackages } = this.options;
+    const { includesPackages, asyncPackages } = this.options;
     if (kind === "require-resolve") return { path: specifier, external: true };
     if (specifier === REGISTERING) return generatedModule(specifier, registeringCode(this.#mocks));
     if (specifier === PREPARING) return generatedModule(specifier, preparingCode(this.#mocks));
     if (specifier.startsWith(ORIGINAL)) return moduleAt(specifier.slice(ORIGINAL.length));
-    if (specifier.startsWith("qtest:stub:")) return stubFor(specifier.slice(11), request, {});
-    if (specifier.startsWith("qtest:await:")) {
-      return generatedModule(specifier, `await __qtest.prepare(${JSON.stringify(specifier.slice(12))});`);
-    }
     if (/^(https?:)?\/\//.test(specifier)) {
       return kind === "dynamic-import"
         ? undefined
@@ -160,8 +168,10 @@ export class Link {
     // esbuild words the failure.
     if (!found) return undefined;
     const { id } = found;
-    if (this.#mocks.some(({ ids }) => ids.includes(id))) return stubFor(id, request, {});
-    if (!includesPackages && this.#noteOutside(id, request)) return this.#stubOfOutside(id, request);
+    if (this.#mocks.some(({ ids }) => ids.includes(id))) return stubFor(id, request);
+    if (!includesPackages && this.#noteOutside(id, request)) {
+      return stubFor(id, request, { form: this.#formOf(request), isAsync: asyncPackages?.has(id) });
+    }
     return found.isEsbuildsOwn ? undefined : moduleAt(id);
   }
 
@@ -175,15 +185,7 @@ export class Link {
     return isOwn || isPackage;
   }
 
-  #stubOfOutside(id: string, request: ImportRequest): Esbuild.OnResolveResult {
-    if (isRequire(request) || !this.options.asyncPackages?.has(id)) return stubFor(id, request, this.#formOf(request));
-    const stub = JSON.stringify(`qtest:stub:${id}`);
-    const code = `${importsOf([`qtest:await:${id}`])} export * from ${stub}; export { default } from ${stub};`;
-    return generatedModule(`${id}/async`, code);
-  }
-
   #formOf({ specifier, importer, kind }: ImportRequest): ImportForm {
-    if (HARNESS_ENTRY.test(specifier)) return { namesExports: false };
     const code = this.#loaded.get(importer)?.code ?? (existsSync(importer) ? readFileSync(importer, "utf8") : "");
     const wholes = String(code).matchAll(/\*\s*as\s+[\w$]+\s+from\s*["']([^"']*)/g);
     return {

@@ -126,6 +126,11 @@ export class PackageBuild {
       special.has(name) || isBuiltin(name) || HARNESS_ENTRY.test(name) || TEST_RUNNER.test(name);
     const filter =
       toolchain.name === "vite" ? /^/ : new RegExp(["^[^.]", ...[...this.#missing].map(escaped)].join("|"));
+    loadModules(build, target, async (id) => {
+      const cause = this.#broken.get(join(fileOf(id)));
+      if (cause !== undefined) return { code: throwing(cause), loader: "js" };
+      return toolchain.compilesInPackage(id) ? this.#compile(id) : undefined;
+    });
     build.onResolve({ filter }, (args) => {
       const request = requestOf(args);
       const { specifier, importer } = request;
@@ -133,11 +138,6 @@ export class PackageBuild {
       if (args.kind === "require-resolve") return { path: specifier, external: true };
       const isAsked = (toolchain.name === "vite" && isBare(specifier)) || importer in this.#compiled;
       return isSpecial(specifier) || isAsked ? this.#resolve(request, routed.includes(specifier)) : undefined;
-    });
-    loadModules(build, target, async (id) => {
-      const cause = this.#broken.get(join(fileOf(id)));
-      if (cause !== undefined) return { code: throwing(cause), loader: "js" };
-      return toolchain.compilesInPackage(id) ? this.#compile(id) : undefined;
     });
   }
 
@@ -168,9 +168,9 @@ export class PackageBuild {
       this.#hostModules.add(id);
       const usesFiles = FILE_SYSTEM.test(id.slice("node:".length)) && existsSync(importer);
       if (usesFiles && FINDS_FILES.test(readFileSync(importer, "utf8"))) this.#findFiles.add(importer);
-      return stubFor(id, request, {});
+      return stubFor(id, request);
     }
-    if (isRouted) return stubFor(id, request, {}, `() => require(${JSON.stringify(ORIGINAL + id)})`);
+    if (isRouted) return stubFor(id, request, { load: `() => require(${JSON.stringify(ORIGINAL + id)})` });
     return found.isEsbuildsOwn ? undefined : moduleAt(id);
   }
 

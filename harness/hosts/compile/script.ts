@@ -28,6 +28,15 @@ const GENERATED = "qtest";
 const VIRTUAL = "virtual";
 /** esbuild names a module's variable after the end of its path, by which `finishScript` finds it. */
 const IMPORT_STUB = "qtestImport";
+/** Before the name of a module that a stub consists of. */
+const PART = "qtest:part:";
+
+interface StubOptions {
+  form?: ImportForm;
+  load?: string;
+  /** The module has a top-level `await`. */
+  isAsync?: boolean;
+}
 
 function definesFor(toolchain: Toolchain, target: Target): Record<string, string> {
   const own: Record<string, string> =
@@ -78,25 +87,32 @@ export function moduleAt(id: string): Esbuild.OnResolveResult {
 }
 
 /** Points esbuild at a module of our own making. Those of one name must have the same code. */
-export const generatedModule = (name: string, code: string, importer?: string): Esbuild.OnResolveResult => ({
+export const generatedModule = (name: string, code: string): Esbuild.OnResolveResult => ({
   path: name,
   namespace: GENERATED,
-  pluginData: { id: importer, code },
+  pluginData: { code },
 });
 
-/** A module that gets its exports from the runtime. `load` is the code of a function that evaluates the original. */
+/**
+ * A module that gets its exports from the runtime. `load` is the code of a function that evaluates the original.
+ * esbuild evaluates an ES module in its turn, and lets any name be imported from one that re-exports CommonJS.
+ */
 export function stubFor(
   id: string,
   request: ImportRequest,
-  form: ImportForm,
-  load = "undefined",
+  { form = {}, load = "undefined", isAsync }: StubOptions = {},
 ): Esbuild.OnResolveResult {
-  const quoted = JSON.stringify(id);
-  const [name, call] = isRequire(request)
-    ? ["require", `require(${quoted}, ${load})`]
-    : [IMPORT_STUB, `import(${quoted}, ${JSON.stringify(form)}, ${load})`];
-  const flags = `${Number(form.namesExports ?? 0)}${Number(form.ignoresEsModuleFlag ?? 0)}`;
-  return generatedModule(`${id.replaceAll("\0", "")}/${flags}/${name}`, `module.exports = __qtest.${call};`);
+  const [name, quoted] = [id.replaceAll("\0", ""), JSON.stringify(id)];
+  if (isRequire(request))
+    return generatedModule(`${name}/require`, `module.exports = __qtest.require(${quoted}, ${load});`);
+  const variant = `${name}/${Number(form.namesExports ?? 0)}${Number(form.ignoresEsModuleFlag ?? 0)}`;
+  const parts = {
+    [`${PART}${name}/prepare`]: isAsync ? `await __qtest.prepare(${quoted});` : "",
+    [`${PART}${variant}/${IMPORT_STUB}`]: `module.exports = __qtest.import(${quoted}, ${JSON.stringify(form)}, ${load});`,
+  };
+  const [preparing, exporting] = Object.keys(parts).map((part) => JSON.stringify(part));
+  const code = `${isAsync ? `import ${preparing};` : ""} export * from ${exporting};`;
+  return { path: `${variant}/module`, namespace: GENERATED, pluginData: { code, parts } };
 }
 
 /** In one script, every module would take the script's path for its own. This gives each its true one. */
@@ -130,12 +146,18 @@ function contentsOf(id: string, { code, map, loader }: LoadedModule, target: Tar
   return `${declaration}\n${body}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(shifted).toString("base64")}`;
 }
 
-/** Has esbuild load modules through `load`, which gives nothing for a file that esbuild can read by itself. */
+/**
+ * Has esbuild load modules through `load`, which gives nothing for a file that esbuild can read by itself.
+ * Call it before adding an `onResolve`.
+ */
 export function loadModules(
   build: Esbuild.PluginBuild,
   target: Target,
   load: (id: string) => Promise<LoadedModule | undefined>,
 ): void {
+  build.onResolve({ filter: new RegExp(`^${PART}`) }, ({ path, pluginData }) =>
+    generatedModule(path, pluginData.parts[path]),
+  );
   build.onLoad({ filter: /^/, namespace: GENERATED }, ({ pluginData }) => ({
     contents: pluginData.code,
     resolveDir: startFolder,
@@ -188,7 +210,8 @@ export async function finishScript(
   target: Target,
 ): Promise<{ code: string; map: string }> {
   const [code, map] = [".js", ".js.map"].map((ending) => files.find(({ path }) => path.endsWith(ending))!.text);
-  // The runtime has made the namespace already. esbuild's helper would choose its default export by other rules.
-  const direct = code.replace(new RegExp(`__toESM(?=\\(require_${IMPORT_STUB}\\d*\\(\\))`, "g"), "__asESM");
+  // The runtime has made the namespace already. esbuild's helpers would choose its default export by other rules.
+  const copying = new RegExp(`__reExport(\\([\\w$]+, )__toESM(?=\\(require_${IMPORT_STUB}\\d*\\(\\))`, "g");
+  const direct = code.replace(copying, "__reExpose$1       ");
   return { code: target === "chromium" ? direct : await redirectComputedImports(direct), map: withPlainPaths(map) };
 }

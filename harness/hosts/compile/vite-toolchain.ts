@@ -105,9 +105,9 @@ export class ViteToolchain implements Toolchain {
   /** From version 8 on, Vite follows Node in the files that Node would take for ES modules. */
   ignoresEsModuleFlag(importer: string): boolean {
     const { legacy } = this.environment.config;
-    if (Number.parseInt(this.parts.viteVersion) < 8 || legacy?.inconsistentCjsInterop || !isAbsolute(importer)) {
-      return false;
-    }
+    const followsNode =
+      this.isConfigured && Number.parseInt(this.parts.viteVersion) >= 8 && !legacy?.inconsistentCjsInterop;
+    if (!followsNode || !isAbsolute(importer)) return false;
     return /\.m[jt]s$/.test(importer) || manifestAbove(dirname(fileOf(importer))).type === "module";
   }
 

@@ -1,12 +1,12 @@
 // What a compiled spec calls for each import that is not in its own script. One runtime lasts one spec file.
 
 /** The parameters of every compiled script, which is the text of one function. */
-export const SCRIPT_PARAMETERS = "__qtest, require, __asESM, __load";
+export const SCRIPT_PARAMETERS = "__qtest, require, __reExpose, __load";
 
 export type CompiledScript<Result> = (
   runtime: ModuleRuntime,
   require: unknown,
-  asNamespace: (module: unknown) => unknown,
+  expose: typeof exposeNamespace,
   importComputed: (name: string) => Promise<unknown>,
 ) => Result;
 
@@ -68,6 +68,12 @@ function namespaceOf(exports: unknown, complain?: (name: string) => string): Exp
   return namespace;
 }
 
+/** Makes the exports of a module that a bundler or Vitest has made those of a namespace. */
+export function exposeNamespace(exports: object, namespace: unknown): void {
+  Object.setPrototypeOf(exports, Object.getPrototypeOf(namespace));
+  Object.defineProperties(exports, Object.getOwnPropertyDescriptors(namespace));
+}
+
 function withDefault(exports: unknown): Exports {
   return Object.defineProperty(namespaceOf(exports), "default", { value: exports, enumerable: true });
 }
@@ -89,12 +95,7 @@ export class ModuleRuntime {
   }
 
   run<Result>(script: CompiledScript<Result>, require?: unknown): Result {
-    return script(
-      this,
-      require,
-      (module) => module,
-      (name) => this.#host.importComputed(name),
-    );
+    return script(this, require, exposeNamespace, (name) => this.#host.importComputed(name));
   }
 
   /** `esModules` are the files among `loaders` that are no CommonJS. */

@@ -18,11 +18,11 @@ const VITEST_CONFIG = `import { qtest, QtTestReporter } from "qtest-dom/vitest";
   export default { ...own, plugins: [...(own.plugins ?? []), qtest()], test: { reporters: [new QtTestReporter()] } };`;
 
 /** Every row of the project's specs passes in each host, and there are `rows` of them, hooks left out. */
-export function passesInEveryHost(files, rows, { packages = [], prepare = (_) => {} } = {}) {
+export function passesInEveryHost(files, rows, { packages = [], prepare = undefined } = {}) {
   const own = "vite.config.js" in files ? `import own from "./vite.config.js";` : "const own = {};";
   const expectGreen = async (run) => {
     const project = createProject({ "vitest.config.js": own + VITEST_CONFIG, ...files }, ["vitest", ...packages]);
-    prepare(project);
+    prepare?.(project);
     const { stdout, stderr, code } = await run(project);
     expect(stdout.match(/^(FAIL!|QWARN|QCRITICAL|WARNING).*(\n {3}.*)*/gm), stderr).toBeNull();
     expect(stdout.match(/^PASS +: \w+::(?!initTestCase|cleanupTestCase)/gm), stderr).toHaveLength(rows);

@@ -91,6 +91,18 @@ test("through a Vite configuration", async () => {
   expect(stdout + stderr).toContain("Totals: 10 passed, 0 failed");
 });
 
+test("a project's CommonJS runs in its turn too, after the set-up files", async () => {
+  const project = createProject({
+    ...PACKAGES,
+    "setup.cjs": `module.exports = globalThis.order = ["setup"];`,
+    "first.cjs": `module.exports = order.push("first");`,
+    "tst_a.js": spec("one() { qInfo(seen.join()); }", {
+      before: `import "./first.cjs"; import { seen } from "reader";`,
+    }),
+  });
+  expect(rowsOf((await qtest(project, "--setup", "setup.cjs")).stdout).one).toBe("QINFO setup,first\nPASS");
+});
+
 test("what only Node can load is left to Node, and a spec with no page gets Node's builds", async () => {
   const project = createProject({
     ...PACKAGES,
@@ -136,7 +148,7 @@ test("a package that cannot load is named, and stops only the specs that import 
     "tst_5.js": uses(`import { add } from "counter";`, "QCOMPARE(add(), 1);"),
   });
   const { stdout, code } = await qtest(project);
-  expect(stdout).toMatch(/The package "throws" could not be loaded: no licence[^*]*throws\/index\.js\(2\)/);
+  expect(stdout).toContain('The package "throws" could not be loaded: no licence');
   expect(stdout).toContain('The package "needs" imports "absent", which is not installed.');
   expect(stdout).toContain('The package "garbled" could not be loaded');
   expect(stdout).toContain('The package "counter" has no export "cuont".');

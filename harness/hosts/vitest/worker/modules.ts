@@ -1,5 +1,5 @@
 // Gives a spec under Vitest its packages and its mocks. The code that the plugin writes calls this.
-import { checkMockExports, type ImportForm, type MockFactory } from "../../modules/runtime.js";
+import { checkMockExports, exposeNamespace, type ImportForm, type MockFactory } from "../../modules/runtime.js";
 import { serveSite } from "../../node/platform.js";
 import { SpecModules } from "../../node/spec-modules.js";
 import { MODULES_KEY, type SpecPackages } from "../shared/protocol.js";
@@ -16,11 +16,7 @@ export function provideModules(file: string, hasPage: boolean, packages: SpecPac
       // An import of a computed name, which nothing could foresee.
       if (!(imported in packages.files)) modules.addPackages({ leftToNode: { [id]: fileForNode } });
       await runtime.prepare(id);
-      const namespace = runtime.import(id, form);
-      Object.defineProperties(
-        Object.setPrototypeOf(exports, Object.getPrototypeOf(namespace)),
-        Object.getOwnPropertyDescriptors(namespace),
-      );
+      exposeNamespace(exports, runtime.import(id, form));
     },
     mockPackage(ids: string[], name: string, factory: () => MockFactory, isAsync: boolean): void {
       runtime.mock(ids, name, factory);
