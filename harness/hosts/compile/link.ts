@@ -21,7 +21,16 @@ import { loadEsbuild, placesOfPackage, SCRIPT, type ImportRequest, type Target }
 import { importsOf, mockedPackagesOf, ORIGINAL, PREPARING, preparingCode, REGISTERING } from "./mocks.js";
 import { registeringCode, resolveMocks, type Mock, type MockedSpecs } from "./mocks.js";
 import { folderOfImporter, type Resolver } from "./resolver.js";
-import { finishScript, generatedModule, loadModules, moduleAt, requestOf, scriptOptions, stubFor } from "./script.js";
+import {
+  asyncModulesIn,
+  finishScript,
+  generatedModule,
+  loadModules,
+  moduleAt,
+  requestOf,
+  scriptOptions,
+  stubFor,
+} from "./script.js";
 import type { LoadedModule, Resolution, Toolchain } from "./toolchain.js";
 import type { Tsconfigs } from "./tsconfig.js";
 
@@ -107,11 +116,20 @@ export class Link {
         plugins: [{ name: "qtest", setup: (each) => this.#setUp(each) }],
       });
     const entries = calls.length > 0 ? [file] : [...setup, file];
-    const built = await build(importsOf(entries));
-    // Behind a `require`, each module is evaluated in its turn. It cannot reach one with a top-level `await`.
-    const requiring = entries.map((each) => `require(${JSON.stringify(each)});`).join("");
-    const ordered = importsCommonJs(built.metafile) ? await build(requiring).catch(() => built) : built;
-    return finishScript(ordered.outputFiles, target);
+    let built = await build(importsOf(entries));
+    // A factory cannot be given such an original at once.
+    const awaiting = [...asyncModulesIn(built.outputFiles), ...(this.options.asyncPackages ?? [])];
+    const late = this.#mocks.filter(
+      ({ ids, isAsync, mayUseOriginal }) => !isAsync && mayUseOriginal && awaiting.includes(ids[0]),
+    );
+    for (const mock of late) mock.isAsync = true;
+    if (late.length > 0) built = await build(importsOf(entries));
+    if (importsCommonJs(built.metafile)) {
+      // Behind a `require` each module is evaluated in its turn, but nothing waits for a top-level `await`.
+      const ordered = await build(entries.map((each) => `require(${JSON.stringify(each)});`).join(""));
+      if (asyncModulesIn(ordered.outputFiles).length === 0) built = ordered;
+    }
+    return finishScript(built.outputFiles, target);
   }
 
   /** esbuild reports its faults in the code that it was given. */

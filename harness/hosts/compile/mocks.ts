@@ -49,7 +49,9 @@ export const mockedPackagesOf = (mocks: Mock[]): string[] =>
 export function registeringCode(mocks: Mock[]): string {
   const register = (mock: Mock, index: number): string => {
     const needsLoader = mock.mayUseOriginal && isOfProject(mock);
-    const loader = needsLoader ? `() => require(${JSON.stringify(ORIGINAL + mock.ids[0])})` : "undefined";
+    const loader = needsLoader
+      ? `() => ${mock.isAsync ? "import" : "require"}(${JSON.stringify(ORIGINAL + mock.ids[0])})`
+      : "undefined";
     const names = `${JSON.stringify(mock.ids)}, ${JSON.stringify(mock.specifier)}`;
     return `__qtest.mock(${names}, __qtest.mockFactories[${index}], ${loader});`;
   };

@@ -13,7 +13,16 @@ import { manifestAbove, nodeEnv, packageFolderOf, placesOfPackage } from "./impo
 import { DEFAULT_ALIASES, TEST_RUNNER, type ImportRequest } from "./imports.js";
 import { resolveImport, type LinkOptions } from "./link.js";
 import { ORIGINAL } from "./mocks.js";
-import { finishScript, generatedModule, loadModules, moduleAt, requestOf, scriptOptions, stubFor } from "./script.js";
+import {
+  asyncModulesIn,
+  finishScript,
+  generatedModule,
+  loadModules,
+  moduleAt,
+  requestOf,
+  scriptOptions,
+  stubFor,
+} from "./script.js";
 import type { LoadedModule } from "./toolchain.js";
 
 export type PackageOptions = Pick<LinkOptions, "toolchain" | "target" | "resolver">;
@@ -79,7 +88,7 @@ export class PackageBuild {
   async run(): Promise<{ code: string; map: string; facts: PackageFacts }> {
     for (;;) {
       const entries = this.needs.entries.filter((entry) => !this.#leftToNode.has(entry));
-      const built = await this.#build(entries).catch((error: unknown) => this.#setAside(error, entries));
+      const built = await this.#build(entries).catch((error: unknown) => this.#setAside(error));
       if (!built) continue;
       const graph = new Map(
         Object.entries(built.metafile.inputs).map(([path, input]) => [resolve(startFolder, path), input]),
@@ -88,7 +97,10 @@ export class PackageBuild {
       const forNode =
         this.options.target === "chromium" ? [] : entries.filter((entry) => this.#needsNode(entry, graph));
       for (const entry of forNode) this.#leftToNode.add(entry);
-      if (forNode.length > 0) continue;
+      const awaiting = asyncModulesIn(built.outputFiles);
+      const late = entries.filter((entry) => awaiting.includes(join(entry)) && !this.#asyncEntries.has(entry));
+      for (const entry of late) this.#asyncEntries.add(entry);
+      if (forNode.length + late.length > 0) continue;
       const facts: PackageFacts = {
         ...this.needs,
         esModules: entries.filter((entry) => graph.get(join(entry))?.format === "esm"),
@@ -181,8 +193,8 @@ export class PackageBuild {
   }
 
   /** Notes what to leave out of the next try. Throws if the errors are of no kind that can be left out. */
-  #setAside(error: unknown, entries: string[]): undefined {
-    const counts = (): number => this.#missing.size + this.#asyncEntries.size + this.#broken.size;
+  #setAside(error: unknown): undefined {
+    const counts = (): number => this.#missing.size + this.#broken.size;
     const before = counts();
     for (const cause of causesOf(error)) {
       const text = textOf(cause);
@@ -190,9 +202,7 @@ export class PackageBuild {
       const unloadable = /^No loader is configured for .* files: (.*)/.exec(text)?.[1];
       const place = placeOf(cause);
       if (missing && !this.#missing.has(missing)) this.#missing.add(missing);
-      else if (cause.location?.file === "<stdin>" && text.includes("top-level await")) {
-        this.#asyncEntries.add(entries[cause.location.line - 1]);
-      } else if (unloadable) this.#broken.set(resolve(startFolder, unloadable), text);
+      else if (unloadable) this.#broken.set(resolve(startFolder, unloadable), text);
       else if (place && !missing)
         this.#broken.set(join(place.file), `${relativePath(place.file)}:${place.line}: ${text}`);
     }

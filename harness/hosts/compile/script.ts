@@ -1,6 +1,6 @@
 // What the script of a spec and the script of the packages have in common: how esbuild is asked for one.
 import { existsSync, readFileSync } from "node:fs";
-import { dirname, isAbsolute, join } from "node:path";
+import { dirname, isAbsolute, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type * as Esbuild from "esbuild";
 import { FILE_ADDRESS } from "../modules/bundle.js";
@@ -124,8 +124,8 @@ function declareOwnPath(id: string, source: string, target: Target): string {
       ? `location.origin + ${JSON.stringify(FILE_ADDRESS + pathname.slice(1))}`
       : JSON.stringify(href);
   const places = `url: ${url}, filename: ${JSON.stringify(file)}, dirname: ${JSON.stringify(dirname(file))}`;
-  const resolve = `resolve: (name) => new URL(/^[./]/.test(name) ? name : require.resolve(name), ${META}.url).href`;
-  return `var ${META} = { ${places}, env: __qtest.env${source.includes("meta.resolve") ? `, ${resolve}` : ""} };`;
+  const resolving = `resolve: (name) => new URL(/^[./]/.test(name) ? name : require.resolve(name), ${META}.url).href`;
+  return `var ${META} = { ${places}, env: __qtest.env${source.includes("meta.resolve") ? `, ${resolving}` : ""} };`;
 }
 
 function contentsOf(id: string, { code, map, loader }: LoadedModule, target: Target): string | Uint8Array {
@@ -184,6 +184,14 @@ export function loadModules(
     return { contents: contentsOf(id, loaded, target), loader: loaded.loader, resolveDir, pluginData: { id } };
   };
   for (const namespace of ["file", VIRTUAL]) build.onLoad({ filter: /^/, namespace }, onLoad);
+}
+
+/** The files that are evaluated on demand and await at their top level, or import one that does. */
+export function asyncModulesIn(files: Esbuild.OutputFile[]): string[] {
+  const wrappers = files
+    .find(({ path }) => path.endsWith(".js"))!
+    .text.matchAll(/ = __esm\(\{\n +async (".*")\(\) \{$/gm);
+  return [...wrappers].map(([, quoted]) => resolve(startFolder, new Function(`return ${quoted}`)()));
 }
 
 /** An `import()` of a computed name cannot stay in a script that Node did not load itself. */

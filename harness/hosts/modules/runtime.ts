@@ -135,12 +135,7 @@ export class ModuleRuntime {
 
   /** Evaluates a package that has a top-level `await`, so that `import` can give it at once. */
   async prepare(id: string): Promise<void> {
-    if (this.#instances.has(id) || this.#mocks.has(id)) return;
-    try {
-      this.#instances.set(id, await this.#loaders[id]());
-    } catch (error) {
-      throw namingPackage(id, error);
-    }
+    if (!this.#mocks.has(id)) await this.#awaitOriginal(id);
   }
 
   /** `ids` are the files that the name resolves to: a package may have one for `import` and one for `require`. */
@@ -153,6 +148,7 @@ export class ModuleRuntime {
   async prepareMock(id: string): Promise<void> {
     const mock = this.#mocks.get(id)!;
     mock.isBeingMade = true;
+    if (mock.factory().length > 0) await this.#awaitOriginal(id);
     mock.exports = checkMockExports(mock.name, await this.#callFactory(id, mock));
     mock.isBeingMade = false;
   }
@@ -183,6 +179,12 @@ export class ModuleRuntime {
     } catch (error) {
       throw namingPackage(id, error);
     }
+  }
+
+  async #awaitOriginal(id: string): Promise<void> {
+    const instance = this.#original(id);
+    if (!(instance instanceof Promise)) return;
+    this.#instances.set(id, await instance.catch((error) => Promise.reject(namingPackage(id, error))));
   }
 
   #namespace(id: string, form: ImportForm, module: unknown): unknown {

@@ -40,7 +40,7 @@ test("the missing peers are named", async () => {
   }
   const args = [join(modules, "qtest-dom/dist/qtest.js"), "--browser"];
   const { stderr, code } = await startNode(args, folder, { NODE_PATH: "" }).ended;
-  expect(stderr).toMatch(/^qtest: .* Run: npm install --save-dev vite playwright-core\n$/);
+  expect(stderr).toMatch(/^qtest: .* Run: npm install --save-dev playwright-core\n$/);
   expect(code).toBe(1);
 });
 

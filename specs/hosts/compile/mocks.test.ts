@@ -9,7 +9,7 @@ const MODULES = {
   ...packageOf("stamp", ESM, { "index.js": `import { now } from "clock"; export const stamp = () => "at " + now();` }),
   ...packageOf("noisy", {}, { "index.js": `globalThis.loaded = [...(globalThis.loaded ?? []), "noisy"];` }),
   "tsconfig.json": JSON.stringify({ compilerOptions: { paths: { "@/*": ["./src/*"] } } }),
-  "src/rates.ts": `export const tax = () => 0.19; export const currency = "EUR";`,
+  "src/rates.ts": `export const tax = () => 0.19; export const currency = await Promise.resolve("EUR");`,
   "src/log.ts": `globalThis.loaded = [...(globalThis.loaded ?? []), "log"]; export default (text: string) => {};`,
   "src/api.ts": `export const load = () => "real";`,
   "src/fake-api.ts": `export const load = () => "fake";`,

@@ -1,10 +1,11 @@
 // Vitest compiles and runs a spec's own modules. Its packages and mocks follow the rules of the other hosts.
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { isBuiltin } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { ViteDevServer } from "vite";
 import { hoistMocks, type HoistedSpec } from "../../compile/hoist-mocks.js";
-import { isPackageCode, TEST_RUNNER, type ImportRequest, type Target } from "../../compile/imports.js";
+import { isBare, isPackageCode, TEST_RUNNER, type ImportRequest, type Target } from "../../compile/imports.js";
 import { resolveImport } from "../../compile/link.js";
 import { importsOf, mockedPackagesOf, resolveMocks, type Mock } from "../../compile/mocks.js";
 import { digestOf } from "../../compile/package-build.js";
@@ -19,11 +20,19 @@ import { isAppless } from "../../node/appless.js";
 import { readText } from "../../node/files.js";
 import { OWN_FOLDER } from "../../node/own-folder.js";
 import { peerVersion } from "../../node/peers.js";
-import { HOST_NAME, MODULES_KEY, PACKAGES_ENVIRONMENT, type SpecPackages } from "../shared/protocol.js";
+import {
+  HOST_NAME,
+  MODULES_KEY,
+  PACKAGES_ENVIRONMENT,
+  PACKAGES_MODULE,
+  type SpecPackages,
+} from "../shared/protocol.js";
 
 const PACKAGE_PREFIX = "\0virtual:qtest-package/";
 /** Imported before a spec's other imports, to run the async factories of its mocked packages. */
-export const ASYNC_MOCKS = "virtual:qtest-async-mocks";
+const ASYNC_MOCKS = "virtual:qtest-async-mocks";
+/** A set-up file that gets the packages of the spec. */
+export const FETCHING_PACKAGES = "virtual:qtest-fetch-packages";
 
 const IN_WORKER = `globalThis[Symbol.for(${JSON.stringify(MODULES_KEY)})]`;
 
@@ -67,7 +76,11 @@ export class VitestModules {
 
   /** For a package, the id of a module that gets its exports from the script of the packages. */
   async resolve(request: ImportRequest): Promise<string | undefined> {
-    if (TEST_RUNNER.test(request.specifier) || /^qtest-dom(\/|$)/.test(request.specifier)) return undefined;
+    const { specifier, importer } = request;
+    if ([ASYNC_MOCKS, FETCHING_PACKAGES].includes(specifier) || specifier.startsWith(PACKAGES_MODULE))
+      return `\0${specifier}`;
+    if (!isBare(specifier) || isBuiltin(specifier) || join(importer).startsWith(OWN_FOLDER)) return undefined;
+    if (TEST_RUNNER.test(specifier) || /^qtest-dom(\/|$)/.test(specifier)) return undefined;
     const id = await this.#find(request, "emulator");
     if (id === undefined || !isPackageCode(id)) return id;
     const standIn = `${PACKAGE_PREFIX}${packageNameOf(id)}-${digestOf(id)}`;
@@ -77,6 +90,12 @@ export class VitestModules {
 
   async load(id: string): Promise<string | undefined> {
     if (id === `\0${ASYNC_MOCKS}`) return `await ${IN_WORKER}.prepareMocks();`;
+    if (id === `\0${FETCHING_PACKAGES}`)
+      return `await ${IN_WORKER}.fetchPackages((name) => import(/* @vite-ignore */ name));`;
+    if (id.startsWith(`\0${PACKAGES_MODULE}`)) {
+      const spec = Buffer.from(id.slice(id.lastIndexOf("/") + 1), "base64url").toString();
+      return `export default ${JSON.stringify(await this.#packagesOf(spec))};`;
+    }
     const [file, request] = this.#packages.get(id) ?? [];
     if (!request) return undefined;
     const { toolchain, resolver } = this.#parts();
@@ -93,7 +112,7 @@ export class VitestModules {
     return hoisted?.print(importOfVi + mocks.map(mockingCode).join(""), importsOf([ASYNC_MOCKS]));
   }
 
-  async packagesOf(spec: string): Promise<SpecPackages> {
+  async #packagesOf(spec: string): Promise<SpecPackages> {
     const target = targetOf(spec);
     const { toolchain, resolver, caches } = this.#parts();
     const { files, ...wanted } = await this.#importsOf(spec, target);

@@ -1,15 +1,13 @@
-import { isBuiltin } from "node:module";
 import { resolve } from "node:path";
 import type { Plugin, ViteUserConfig } from "vitest/config";
 import { readConfig } from "../../config/file.js";
 import { OWN_FOLDER } from "../../node/own-folder.js";
 import { inlinedAsset } from "../../compile/assets.js";
-import { isBare } from "../../compile/imports.js";
 import { findSpecs } from "./find-specs.js";
 import { escapeRegExp } from "../shared/escape.js";
-import { HOST_NAME, PACKAGES_MODULE } from "../shared/protocol.js";
+import { HOST_NAME } from "../shared/protocol.js";
 import { acceptLateRows } from "./late-rows.js";
-import { ASYNC_MOCKS, VitestModules } from "./modules.js";
+import { VitestModules } from "./modules.js";
 import { runOptionsOf } from "./run-options.js";
 import { routeSpecs, SETUP_FILE } from "./spec-project.js";
 import { specEnvironment } from "./vite-environment.js";
@@ -58,18 +56,12 @@ export function qtest({ include, args, ...unknown }: QTestPluginOptions = {}): P
     watchChange: () => modules.forget(),
     resolveId: {
       order: "pre",
-      async handler(specifier, importer) {
-        if (this.environment.name !== HOST_NAME) return undefined;
-        if (specifier === ASYNC_MOCKS || specifier.startsWith(PACKAGES_MODULE)) return `\0${specifier}`;
-        if (!importer || importer === SETUP_FILE || !isBare(specifier) || isBuiltin(specifier)) return undefined;
-        return modules.resolve({ specifier, importer, kind: "import-statement" });
+      handler(specifier, importer = "") {
+        const isOfSpec = this.environment.name === HOST_NAME;
+        return isOfSpec ? modules.resolve({ specifier, importer, kind: "import-statement" }) : undefined;
       },
     },
-    async load(id) {
-      if (!id.startsWith(`\0${PACKAGES_MODULE}`)) return modules.load(id);
-      const spec = Buffer.from(id.slice(id.lastIndexOf("/") + 1), "base64url").toString();
-      return `export default ${JSON.stringify(await modules.packagesOf(spec))};`;
-    },
+    load: (id) => modules.load(id),
     transform: {
       order: "pre",
       handler(code, id) {

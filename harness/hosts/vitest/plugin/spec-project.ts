@@ -6,6 +6,7 @@ import type { RunOptions } from "../../../runner/options.js";
 import { OWN_FOLDER } from "../../node/own-folder.js";
 import { HOST_NAME, type Settings } from "../shared/protocol.js";
 import { runsThatShowPages } from "../reporter/pages.js";
+import { FETCHING_PACKAGES } from "./modules.js";
 
 const ownFile = (name: string): string => join(OWN_FOLDER, name).replaceAll("\\", "/");
 
@@ -27,7 +28,7 @@ function configForSpecs(config: ResolvedConfig, setup: string[]): ResolvedConfig
   return {
     ...config,
     environment: ownFile("vitest-environment.js"),
-    setupFiles: [SETUP_FILE, ...setup, ...config.setupFiles],
+    setupFiles: [SETUP_FILE, FETCHING_PACKAGES, ...setup, ...config.setupFiles],
     pool: PLAIN_POOLS[config.pool] ?? config.pool,
     // As under the runner, no file sees another's window, or libraries that are bound to it.
     isolate: true,

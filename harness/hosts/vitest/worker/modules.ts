@@ -2,15 +2,22 @@
 import { checkMockExports, exposeNamespace, type ImportForm, type MockFactory } from "../../modules/runtime.js";
 import { serveSite } from "../../node/platform.js";
 import { SpecModules } from "../../node/spec-modules.js";
-import { MODULES_KEY, type SpecPackages } from "../shared/protocol.js";
+import { MODULES_KEY, PACKAGES_MODULE, type SpecPackages } from "../shared/protocol.js";
 
-export function provideModules(file: string, hasPage: boolean, packages: SpecPackages): void {
-  const modules = new SpecModules({ file, hasPage, env: packages.env });
+export function provideModules(file: string, hasPage: boolean): void {
+  const modules = new SpecModules({ file, hasPage, env: {} });
   const { runtime } = modules;
   const asyncMocks: string[] = [];
-  modules.addPackages(packages);
-  serveSite(packages.site);
+  let packages: SpecPackages;
   const calls = {
+    /** `load` imports through Vitest, which this module, once installed, cannot. */
+    async fetchPackages(load: (name: string) => Promise<{ default: SpecPackages }>): Promise<void> {
+      // The name is new each time, as Vitest would keep the answer for the next run of its watch mode.
+      packages = (await load(`${PACKAGES_MODULE}${Date.now()}/${Buffer.from(file).toString("base64url")}`)).default;
+      Object.assign(runtime.env, packages.env);
+      modules.addPackages(packages);
+      serveSite(packages.site);
+    },
     async exportPackage(exports: object, imported: string, form: ImportForm, fileForNode: string): Promise<void> {
       const id = packages.files[imported] ?? imported;
       // An import of a computed name, which nothing could foresee.

@@ -10,7 +10,7 @@ import { execute } from "../../direct/run.js";
 import { isAppless } from "../../node/appless.js";
 import { readText } from "../../node/files.js";
 import { emulator, nodePlatform } from "../../node/platform.js";
-import { HOST_NAME, PACKAGES_MODULE } from "../shared/protocol.js";
+import { HOST_NAME } from "../shared/protocol.js";
 import { declareClass, declareFinishedClass } from "./declare.js";
 import { skipUnwantedTables } from "./filters.js";
 import { provideModules } from "./modules.js";
@@ -58,10 +58,8 @@ setSpecHost({
   execute: (test, args) =>
     hasLoaded || isExecuting || args.length > 0 ? execute([test], args) : executeWhileLoading(test),
 });
-// The name is new each time, as Vitest would keep the answer for the next run of its watch mode.
-const packagesModule = `${PACKAGES_MODULE}${Date.now()}/${Buffer.from(file).toString("base64url")}`;
 const hasPage = !isAppless(readText(file) ?? "");
-provideModules(file, hasPage, (await import(packagesModule)).default);
+provideModules(file, hasPage);
 installPageTimers();
 if (hasPage) emulator.offer();
 // What `import.meta.env.SSR` reads.
