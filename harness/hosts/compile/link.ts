@@ -7,16 +7,7 @@ import type * as Esbuild from "esbuild";
 import type { SourceLocation } from "../../../reporters/events.js";
 import type { ImportForm } from "../modules/runtime.js";
 import { DECORATOR, EsbuildToolchain } from "./esbuild-toolchain.js";
-import {
-  DEFAULT_ALIASES,
-  fileOf,
-  foldersFrom,
-  HARNESS_ENTRY,
-  isBare,
-  isInstalled,
-  isPackageCode,
-  isRequire,
-} from "./imports.js";
+import { DEFAULT_ALIASES, fileOf, foldersFrom, HARNESS_ENTRY, isBare, isInstalled, isPackageCode } from "./imports.js";
 import { loadEsbuild, placesOfPackage, SCRIPT, type ImportRequest, type Target } from "./imports.js";
 import { importsOf, mockedPackagesOf, ORIGINAL, PREPARING, preparingCode, REGISTERING } from "./mocks.js";
 import { registeringCode, resolveMocks, type Mock, type MockedSpecs } from "./mocks.js";

@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import { hoistMocks, mockFault, type HoistedSpec, type MockCall } from "./hoist-mocks.js";
 import { HARNESS_ENTRY, isBare, isHostModule, isPackageCode, type ImportRequest } from "./imports.js";
 
-/** What a spec with mocks imports first, and what it imports once its set-up files have run. */
+/** What a spec with mocks imports first, and what it imports once its factories can run. */
 export const REGISTERING = "qtest:mocks";
 export const PREPARING = "qtest:async-mocks";
 /** Before the id of a mocked module, to import the module itself. */
@@ -70,7 +70,7 @@ export class MockedSpecs {
   /** Such a spec imports its set-up files itself, so that they see its mocks. */
   read(file: string, setup: string[]): MockCall[] {
     const hoisted = hoistMocks(readFileSync(file, "utf8"), file);
-    if (hoisted) this.#specs.set(file, hoisted.print(importsOf([REGISTERING]), importsOf([...setup, PREPARING])));
+    if (hoisted) this.#specs.set(file, hoisted.print(importsOf([REGISTERING]), importsOf([PREPARING, ...setup])));
     return hoisted?.mocks ?? [];
   }
 
