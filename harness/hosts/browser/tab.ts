@@ -131,6 +131,7 @@ export class Tab {
 
   readonly #errands: Errands = {
     input: (method, params) => this.#session.send(`Input.${method}` as "Input.insertText", params as never),
+    focus: () => this.#session.send("Page.bringToFront"),
     resize: (width, height) => this.#page.setViewportSize({ width, height }),
     screenshot: () => {
       const taking = this.#session.send("Page.captureScreenshot", { optimizeForSpeed: true }).then(({ data }) => data);

@@ -60,6 +60,8 @@ export type Answer<Value> = { value: Value } | { error: { name: string; message:
 export interface Errands {
   /** Calls the `Input` domain of the DevTools protocol. */
   input(method: string, params: object): void;
+  /** Takes the focus back from the browser's own controls. */
+  focus(): void;
   resize(width: number, height: number): void;
   /** Takes the picture for the next failure that is reported. */
   screenshot(): void;

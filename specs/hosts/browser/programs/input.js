@@ -191,6 +191,16 @@ class Input {
     QCOMPARE(location.href, "http://localhost/#part");
   }
 
+  async tabLeavesThePage() {
+    await QTest.paste(mount("<input>"), "a");
+    await QTest.keyClick(document, Qt.Key_Tab);
+    QCOMPARE(document.activeElement, document.body);
+  }
+
+  nextRowHasFocus() {
+    QVERIFY(!isBrowser || document.hasFocus());
+  }
+
   async inFrame() {
     const frame = mount('<iframe style="margin: 40px; border: 5px solid" srcdoc="<input>"></iframe>');
     await QTest.qWaitFor(() => frame.contentDocument.querySelector("input"));

@@ -2,6 +2,7 @@
 import type { Point } from "../../../../engine/state/geometry.js";
 import type { Aim, Held, InputDevices, Key, TouchChange } from "../../../../input/devices/devices.js";
 import { locate, warnIfDiverted } from "./aim.js";
+import { regainFocus, writeClipboard } from "./page-focus.js";
 import { chooseFiles, chooseOption } from "./pickers.js";
 import { modifierBits, sendInput } from "./send.js";
 import { settle } from "./settle.js";
@@ -144,7 +145,7 @@ export class TrustedDevices implements InputDevices {
     await settle();
   }
 
-  /** For the next row: nothing is held, the pointer is outside the page, and the clipboard is empty. */
+  /** For the next row: nothing is held, the pointer is outside, the page has focus, and the clipboard is empty. */
   reset(): Promise<void> | undefined {
     return this.#isUsed ? this.#quietly(RELEASE_EVENTS, () => this.#letGo()) : undefined;
   }
@@ -162,6 +163,7 @@ export class TrustedDevices implements InputDevices {
       }
       await this.#mouse("mouseMoved", NOTHING_HELD, {});
     }
+    await regainFocus();
     if (this.#hasCopied) await writeClipboard("");
     this.#isUsed = this.#hasCopied = false;
   }
@@ -187,6 +189,3 @@ export class TrustedDevices implements InputDevices {
     return sendInput("dispatchMouseEvent", { ...params, ...more });
   }
 }
-
-/** Saved at load, as a spec may replace it. */
-const writeClipboard = navigator.clipboard.writeText.bind(navigator.clipboard);
