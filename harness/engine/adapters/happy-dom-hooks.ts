@@ -1,29 +1,19 @@
 // The private steps of happy-dom that we listen to or replace. They are on prototypes, which all its windows share.
 
 import type { PageWindow } from "./emulator.js";
-import {
-  read,
-  type AttributeSteps,
-  type HappyDomInternals,
-  type Keys,
-  type SelectorItem,
-} from "./happy-dom-internals.js";
+import { read, type AttributeSteps, type HappyDomInternals, type Keys } from "./happy-dom-internals.js";
 import { hook, type Hooks } from "./hook.js";
 import { publicObjectOf } from "./nodes.js";
-import { ownerOf, replace, wrap } from "./patch.js";
+import { replace, wrap } from "./patch.js";
 
 type Step = (this: Node, ...args: unknown[]) => unknown;
 
-const MATCHED = { priorityWeight: 10 };
-
 export class HappyDomHooks implements Hooks {
-  readonly #internals: HappyDomInternals;
   readonly #keys: Keys;
   readonly #nodes: Node;
   readonly #htmlElements: HTMLElement;
 
   constructor(window: PageWindow, internals: HappyDomInternals) {
-    this.#internals = internals;
     this.#keys = internals.keys;
     this.#nodes = window.Node.prototype;
     this.#htmlElements = window.HTMLElement.prototype;
@@ -153,43 +143,5 @@ export class HappyDomHooks implements Hooks {
           return (attributeDepth > 0 && (event as Event).type === "slotchange") || dispatch.call(this, event);
         },
     );
-  }
-
-  /** Has `tests` answer for the pseudo-classes that they name. */
-  answerPseudoClasses(
-    window: PageWindow,
-    tests: ReadonlyMap<string, (element: Element, argument?: string) => unknown>,
-  ): void {
-    const items = this.#internals.selectorItemOf(window)!;
-    wrap<SelectorItem["matchPseudoItem"]>(
-      items,
-      "matchPseudoItem",
-      (match) =>
-        function (this: SelectorItem, ...args) {
-          const [, element, , pseudo] = args;
-          const test = tests.get(pseudo.name);
-          if (!test) return match.apply(this, args);
-          return test(publicObjectOf(element), pseudo.arguments) ? MATCHED : null;
-        },
-    );
-  }
-
-  /** Makes a query ask anew for each selector that matches `pattern`. */
-  skipQueryCache(window: PageWindow, pattern: RegExp): void {
-    const { cache } = this.#keys;
-    const scopes = [window.document, window.ShadowRoot.prototype].map((each) => ownerOf(each, "querySelector"));
-    for (const prototype of [window.Element.prototype, ...scopes]) {
-      for (const name of ["matches", "querySelector", "querySelectorAll"].filter((each) => each in prototype)) {
-        wrap<Step>(
-          prototype,
-          name,
-          (query) =>
-            function (selector) {
-              if (pattern.test(String(selector))) read(this, cache)[name]!.delete(selector as string);
-              return query.call(this, selector);
-            },
-        );
-      }
-    }
   }
 }

@@ -47,7 +47,6 @@ const on = <Value>(owner: keyof typeof SAMPLES, use: Use = "input"): Member<Valu
 
 const MEMBERS = {
   dispatchError: on<(error: object) => void>("Window"),
-  querySelectorCache: on<Map<string, object[][]>>("Window"),
   activeElement: on<Element | null>("Document"),
   selection: on<Selection | null>("Document"),
 
@@ -59,7 +58,6 @@ const MEMBERS = {
   listenerOptions: on<ByPhase<AddEventListenerOptions>>("Element"),
   propertyEventListeners: on<Map<string, unknown> | undefined>("Element"),
   attributes: on<object | undefined>("Element"),
-  cache: on<Record<string, Map<string, unknown>>>("Element"),
   clearCache: on<() => void>("Element"),
   insertBefore: on<(child: Node, next: Node | null, ...rest: unknown[]) => Node>("Element"),
   removeChild: on<(child: Node) => Node>("Element"),
@@ -94,16 +92,6 @@ const MEMBERS = {
 export type Keys = {
   readonly [Name in keyof typeof MEMBERS]: (typeof MEMBERS)[Name] extends Member<infer Value> ? Key<Value> : never;
 };
-
-/** Matches one compound selector. */
-export interface SelectorItem {
-  matchPseudoItem(scope: unknown, element: Element, siblings: unknown, pseudo: Pseudo, ...rest: unknown[]): unknown;
-}
-
-interface Pseudo {
-  name: string;
-  arguments?: string;
-}
 
 /** Where happy-dom keeps the declarations of one style. */
 export interface DeclarationStore {
@@ -140,15 +128,6 @@ export class HappyDomInternals {
       ...this.#missing.input,
       ...(window.Animation ? [] : ["Animation"]),
     ]);
-    if (!this.selectorItemOf(window)?.matchPseudoItem)
-      rejectMissing("happy-dom", SUPPORTED, "input", ["matchPseudoItem"]);
-  }
-
-  /** The class is not public, but its instances are in the window's cache of parsed selectors. */
-  selectorItemOf(window: PageWindow): SelectorItem | undefined {
-    window.document.createElement("p").matches("p:hover");
-    const item = read(window, this.keys.querySelectorCache).get("p:hover")?.[0]?.[0];
-    return item && Object.getPrototypeOf(item);
   }
 
   /** The prototype of all such stores. Older versions have none that can be reached. */

@@ -4,6 +4,7 @@ import { HappyDomEvents } from "./happy-dom-events.js";
 import { HappyDomHooks } from "./happy-dom-hooks.js";
 import { HappyDomInternals, read, write, type DeclarationStore, type Keys } from "./happy-dom-internals.js";
 import { knownKeys } from "./nodes.js";
+import { descriptorOf } from "./patch.js";
 
 interface BoundaryPoint {
   node: Node;
@@ -164,6 +165,12 @@ export class HappyDom extends HappyDomEvents implements Emulator {
   /** What a walker's `whatToShow` and filter say of a node. */
   filterNode(walker: TreeWalker, node: Node): number {
     return read(walker, this.#keys.filterNode).call(walker, node);
+  }
+
+  /** Gives a function that makes a NodeList of an array. Only a node can make one, for its children. */
+  staticNodeLists(): (nodes: Node[]) => NodeList {
+    const childNodes = descriptorOf(this.window.Node.prototype, "childNodes")!.get!;
+    return (nodes) => childNodes.call({ [this.#keys.nodeArray]: nodes });
   }
 
   get declarationStore(): DeclarationStore | undefined {

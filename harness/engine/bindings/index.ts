@@ -16,7 +16,8 @@ import { joinedSelectionRepairs, liveSelectionRepairs } from "./live-selection.j
 import { ownDomBindings } from "./own-dom.js";
 import { platformMemberRepairs } from "./platform-members.js";
 import { selectionRepairs } from "./selection.js";
-import { loneSelectorRepairs, selectorRepairs } from "./selectors.js";
+import { computedStyleRepairs } from "./css/computed-style.js";
+import { matchingRepairs, selectorRepairs } from "./css/selectors.js";
 import { slotRepairs } from "./slots.js";
 import { treeWalkerRepairs } from "./tree-walker.js";
 
@@ -33,7 +34,8 @@ const REPAIRS: Repair[] = [
   contentEditableRepairs,
   joinedSelectionRepairs,
   selectorRepairs,
-  loneSelectorRepairs,
+  matchingRepairs,
+  computedStyleRepairs,
   delegationRepairs,
   classIdentityRepairs,
   handlerRepairs,

@@ -1,4 +1,3 @@
-import { emulatorOf } from "../adapters/index.js";
 import { pageState } from "../tree/page-state.js";
 
 /** What to call after each such change. The cascade listens. */
@@ -8,7 +7,5 @@ export const stateListenersOf = pageState(() => new Set<() => void>());
 export function noteStateChange(elements: readonly Element[]): void {
   const document = elements[0]?.ownerDocument;
   if (!document) return;
-  const emulator = emulatorOf(document);
-  for (const element of elements) emulator.forgetMatches(element);
   for (const listener of stateListenersOf(document)) listener();
 }

@@ -1,11 +1,11 @@
-// A cascade for the properties that shape boxes. It is cached, and knows shorthands, variables, layers and shadow trees.
+// The one cascade, behind `getComputedStyle`, layout and input.
 
 import { geometryOf } from "../state/geometry.js";
 import { pageState } from "../tree/page-state.js";
-import type { ComputedStyle } from "./computed.js";
-import { DocumentStyles, NOT_ON_PAGE } from "./document-styles.js";
+import { NOT_ON_PAGE, type ComputedStyle } from "./cascade/computed-style.js";
+import { DocumentStyles } from "./cascade/document-styles.js";
 
-export { watchStyles } from "./changes.js";
+export { watchStyles } from "./cascade/changes.js";
 export { NOT_ON_PAGE };
 export type { ComputedStyle, DocumentStyles };
 
@@ -18,11 +18,13 @@ export function stylesOf(document: Document): DocumentStyles {
   return styles;
 }
 
-export function computedStyle(element: Element): ComputedStyle {
+/** `pseudo` is the name of a pseudo-element, without colons. */
+export function computedStyle(element: Element, pseudo = ""): ComputedStyle {
   if (!element.isConnected) return NOT_ON_PAGE;
   const styles = stylesOf(element.ownerDocument);
-  const style = styles.styleOf(element);
+  const read = (): ComputedStyle => (pseudo ? styles.anyPseudoStyleOf(element, pseudo) : styles.styleOf(element));
+  const style = read();
   if (!styles.containers.areQueried) return style;
   geometryOf(element.ownerDocument)?.layOut();
-  return styles.styleOf(element);
+  return read();
 }

@@ -3,10 +3,10 @@ import { PageLayout } from "../../layout/page/page-layout.js";
 import { PointerGeometry } from "../../layout/pointer/aiming.js";
 import { provideGeometry } from "../../state/geometry.js";
 import { watchStyles } from "../../style/index.js";
-import type { Viewport } from "../../style/units.js";
+import type { Viewport } from "../../style/values/units.js";
 import { documentOf } from "../../tree/nodes.js";
 import { pageState } from "../../tree/page-state.js";
-import { computedStyleFor } from "./computed-style.js";
+import { installComputedStyle } from "../css/computed-style.js";
 import { CLIENT_MEMBERS, ELEMENT_MEMBERS, OFFSET_MEMBERS, scrollArguments, scrollBy } from "./elements.js";
 import { intersectionObserverFor } from "./intersection-observer.js";
 import { MediaQueries } from "./media-queries.js";
@@ -14,6 +14,7 @@ import { installMembers } from "./members.js";
 import { CARET_MEMBERS, PageCaretPosition, POINT_MEMBERS, RANGE_MEMBERS } from "./points-and-ranges.js";
 import { resizeObserverFor } from "./resize-observer.js";
 import { svgMembersFor } from "./svg.js";
+import { usedValuesOf } from "./used-values.js";
 
 /** A window of happy-dom or jsdom. Their types differ from the DOM's, so only this much is asked of them. */
 export interface EmulatedWindow {
@@ -65,7 +66,6 @@ function equipWindow(page: PageLayout, media: MediaQueries): void {
     scrollTo,
     scrollBy: (first?: ScrollToOptions | number, second?: number) =>
       scrollBy(page, page.root, scrollArguments(first, second)),
-    getComputedStyle: computedStyleFor(page, window.getComputedStyle),
     matchMedia: media.matchMedia,
     CaretPosition: PageCaretPosition,
     ResizeObserver: resizeObserverFor(page),
@@ -104,6 +104,7 @@ export function enableLayout(window: EmulatedWindow): void {
   patchPrototypes(page.window);
   slotOf(document).enabled = { page, media, startSize: { width: window.innerWidth, height: window.innerHeight } };
   equipWindow(page, media);
+  installComputedStyle(page.window, usedValuesOf(page));
   provideGeometry(document, new PointerGeometry(page));
 }
 

@@ -1,5 +1,6 @@
 import type { PageWindow } from "../../adapters/emulator.js";
-import { mediaMatches } from "../../style/media.js";
+import { mediumOf } from "../../style/cascade/document-styles.js";
+import { mediaMatches, serializeMedia } from "../../style/sheets/media.js";
 
 /** `matchMedia`, with the same answers as the style sheets get. */
 export class MediaQueries {
@@ -22,7 +23,7 @@ export class MediaQueries {
     const callHandler = (event: Event): void => handler?.call(list, event);
 
     Object.assign(list, {
-      media: String(query),
+      media: serializeMedia(String(query)),
       addEventListener: (...args: Parameters<typeof add>) => {
         add(...args);
         listeners.add(args[1]);
@@ -38,7 +39,7 @@ export class MediaQueries {
     });
     return Object.defineProperties(list, {
       matches: {
-        get: () => mediaMatches(list.media, { width: window.innerWidth, height: window.innerHeight }),
+        get: () => mediaMatches(list.media, mediumOf(window.document)),
         enumerable: true,
       },
       onchange: {

@@ -1,5 +1,5 @@
 import type { ComputedStyle } from "../../style/index.js";
-import { parseLength, resolve, type Length } from "../../style/units.js";
+import { parseLength, resolve, type Length } from "../../style/values/lengths.js";
 
 export interface Sides<T> {
   top: T;
@@ -81,7 +81,7 @@ export class BoxStyle {
     this.ratio = ratioOf(get("aspect-ratio"));
     this.margin = sides((side) => size(`margin-${side}`));
     this.padding = sides((side) => size(`padding-${side}`));
-    this.border = sides((side) => parseFloat(computed.own[`border-${side}-width`] ?? "0"));
+    this.border = sides((side) => parseFloat(get(`border-${side}-width`)));
     this.inset = sides(size);
     this.isTransformed = ["transform", "translate", "rotate", "scale"].some(isSet);
     this.clipsPaint = /paint|strict|content/.test(get("contain")) || get("content-visibility") !== "visible";

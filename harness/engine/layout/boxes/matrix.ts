@@ -1,5 +1,5 @@
 import type { Point } from "../../state/geometry.js";
-import { callOf, wordsOf } from "../../style/syntax.js";
+import { callOf, wordsOf } from "../../style/syntax/scan.js";
 import { lengthOf } from "./box-style.js";
 import { unionOf, type Box, type Rect } from "./box.js";
 
@@ -94,7 +94,7 @@ function stepOf(name: string, [first = "0", second, ...rest]: string[], { width,
 
 /** The value of a `transform` for a box of a given size. */
 export function matrixOf(transform: string, size: Rect): Matrix {
-  const calls = wordsOf(transform.replace(/\)(?=[a-z])/g, ") ")).map(callOf);
+  const calls = wordsOf(transform.toLowerCase()).map(callOf);
   return calls.reduce((matrix, [name, ...values]) => multiply(matrix, stepOf(name, values, size)), IDENTITY);
 }
 
@@ -112,7 +112,7 @@ export const originOf = (box: Box): Point => positionIn(box, box.style.get("tran
 /** True if the box is turned over, as a side of a card that flips is. */
 export function isBackFacing({ style, parent }: Box): boolean {
   const turns = [
-    ...style.get("transform").matchAll(/rotate[xy]\((.*?)\)/g),
+    ...style.get("transform").matchAll(/rotate[XY]\((.*?)\)/g),
     ...style.get("rotate").matchAll(/^[xy] (.*)/g),
   ];
   const isTurned = turns.filter(([, angle]) => Math.cos(radians(angle)) < 0).length % 2 === 1;

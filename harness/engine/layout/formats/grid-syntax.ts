@@ -1,7 +1,7 @@
 // The grid properties, in Taffy's terms.
 
 import type { GridPlacement, GridTemplateArea, GridTemplateComponent, TrackSizingFunction } from "taffy-layout/wasm";
-import { callOf, wordsOf } from "../../style/syntax.js";
+import { callOf, wordsOf } from "../../style/syntax/scan.js";
 import { pixelsOf, sizeOf, type BoxStyle } from "../boxes/box-style.js";
 import type { Container } from "../boxes/sizing.js";
 import { taffy, type TaffyStyle } from "./taffy.js";

@@ -1,6 +1,6 @@
 // A table's cells in rows and columns, and how wide the columns are.
 
-import { wordsOf } from "../../style/syntax.js";
+import { wordsOf } from "../../style/syntax/scan.js";
 import { lengthOf, pixelsOf, sides } from "../boxes/box-style.js";
 import { largest, NO_SIDES, sum, type Box } from "../boxes/box.js";
 import { contentWidths, resolveEdges, widthFrom } from "../boxes/sizing.js";

@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type * as Taffy from "taffy-layout/wasm";
-import { Memo } from "../../style/memo.js";
+import { Memo } from "../../style/syntax/memo.js";
 
 type TaffyModule = typeof Taffy;
 export type TaffyStyle = Taffy.StylePropertyValues;

@@ -3,8 +3,8 @@
 import { isField } from "../../state/controls/field-state.js";
 import { isListBox } from "../../state/controls/options.js";
 import type { ComputedStyle, DocumentStyles } from "../../style/index.js";
-import { hasState } from "../../style/states.js";
-import { wordsOf } from "../../style/syntax.js";
+import { hasState } from "../../style/selectors/states.js";
+import { wordsOf } from "../../style/syntax/scan.js";
 import { flatChildren, flatParent } from "../../tree/flat-tree.js";
 import { isElement } from "../../tree/nodes.js";
 import { anonymousStyle, boxStyleOf, type BoxStyle } from "../boxes/box-style.js";

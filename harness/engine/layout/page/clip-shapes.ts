@@ -1,8 +1,8 @@
 // The parts of a box that are cut away: by rounded corners, `clip-path` and `clip`.
 
 import type { Point } from "../../state/geometry.js";
-import { CORNERS } from "../../style/properties.js";
-import { splitOutside, wordsOf } from "../../style/syntax.js";
+import { CORNERS } from "../../style/properties/table.js";
+import { splitOutside, wordsOf } from "../../style/syntax/scan.js";
 import { lengthOf } from "../boxes/box-style.js";
 import { contains, inset, type Box } from "../boxes/box.js";
 import { isInFill } from "../svg/outline.js";

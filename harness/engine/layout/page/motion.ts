@@ -3,9 +3,9 @@
 
 import type { PageWindow } from "../../adapters/emulator.js";
 import type { ComputedStyle, DocumentStyles } from "../../style/index.js";
-import { longhandsOf } from "../../style/shorthands.js";
-import { splitOutside } from "../../style/syntax.js";
-import { millisecondsOf } from "../../style/timing.js";
+import { longhandsOf } from "../../style/properties/table.js";
+import { splitOutside } from "../../style/syntax/scan.js";
+import { millisecondsOf } from "../../style/values/lengths.js";
 import { flatChildren } from "../../tree/flat-tree.js";
 import { isElement } from "../../tree/nodes.js";
 
@@ -42,19 +42,26 @@ function declaredRuns(style: ComputedStyle, kind: Kind): Run[] {
 }
 
 const animationsIn = (style: ComputedStyle | undefined): Run[] =>
-  style?.rendered && style.own["animation-name"] ? declaredRuns(style, "animation") : [];
+  style?.rendered && style.declares("animation-name") ? declaredRuns(style, "animation") : [];
 
 function transitionsBetween(before: ComputedStyle, after: ComputedStyle): Run[] {
-  if (!after.own["transition-duration"] && !after.own["transition-delay"]) return [];
-  const known = new Set([before.own, after.own, after.heritage.values].flatMap(Object.keys));
+  if (!after.declares("transition-duration") && !after.declares("transition-delay")) return [];
+  const known = new Set([
+    ...before.declaredNames(),
+    ...after.declaredNames(),
+    "visibility",
+    "font-size",
+    "line-height",
+  ]);
   const runs = new Map<string, Run>();
   for (const run of declaredRuns(after, "transition")) {
-    const names = run.name === "all" ? known : longhandsOf(run.name, "initial", false).map(([name]) => name);
+    const names = run.name === "all" ? known : (longhandsOf(run.name) ?? [run.name]);
     for (const name of names) runs.set(name, { ...run, name });
   }
   return [...runs.values()].filter(({ name, duration, delay }) => {
+    if (duration + delay <= 0 || !GRADUAL.test(name)) return false;
     const ends = [before.get(name), after.get(name)];
-    return duration + delay > 0 && GRADUAL.test(name) && ends[0] !== ends[1] && !ends.includes("auto");
+    return ends[0] !== ends[1] && !ends.includes("auto");
   });
 }
 

@@ -1,7 +1,7 @@
 // The order in which boxes are painted, and so which of them is on top.
 
 import { layersOf } from "../../state/top-layer.js";
-import { hasState } from "../../style/states.js";
+import { hasState } from "../../style/selectors/states.js";
 import type { Box } from "../boxes/box.js";
 import type { Snapshot } from "./snapshot.js";
 

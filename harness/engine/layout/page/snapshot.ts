@@ -2,7 +2,7 @@
 
 import type { Point } from "../../state/geometry.js";
 import { isElement } from "../../tree/nodes.js";
-import type { Viewport } from "../../style/units.js";
+import type { Viewport } from "../../style/values/units.js";
 import { anonymousStyle } from "../boxes/box-style.js";
 import { boundsOfRects, Box, clamp, NO_SIDES, unionOf, type Rect } from "../boxes/box.js";
 import { layOut } from "../boxes/sizing.js";

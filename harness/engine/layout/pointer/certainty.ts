@@ -1,7 +1,7 @@
 // Some fonts are only guessed, and some CSS is not modelled. So a pointer misses its target only where neither can be the cause.
 
 import type { Point } from "../../state/geometry.js";
-import { SIDES } from "../../style/properties.js";
+import { SIDES } from "../../style/properties/table.js";
 import { flatContains, flatParent } from "../../tree/flat-tree.js";
 import { sides, takesPointer } from "../boxes/box-style.js";
 import { contains, inset, type Box } from "../boxes/box.js";

@@ -2,7 +2,7 @@
 
 import { emulatorOf } from "../../adapters/index.js";
 import type { ComputedStyle, DocumentStyles } from "../../style/index.js";
-import { SIDES } from "../../style/properties.js";
+import { SIDES } from "../../style/properties/table.js";
 import { flatChildren, flatParent } from "../../tree/flat-tree.js";
 import { isElement, isText } from "../../tree/nodes.js";
 import { takesPointer } from "../boxes/box-style.js";

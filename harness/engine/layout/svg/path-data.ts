@@ -3,7 +3,7 @@
 import { createRequire } from "node:module";
 import type SvgPath from "svgpath";
 import type { Point } from "../../state/geometry.js";
-import { memoized } from "../../style/memo.js";
+import { memoized } from "../../style/syntax/memo.js";
 import { between, type Outline } from "./outline.js";
 
 /** So many pieces keep a quarter of a circle within 0.04% of its radius. */

@@ -1,0 +1,111 @@
+// What matches went by besides attributes and ancestors. Each answer is kept, and asked again to find what has changed.
+
+import type { MatchContext, Question, Witness } from "../selectors/match.js";
+
+/** What has left the page is swept out as a collection grows. */
+const isDueForSweep = ({ size }: { size: number }): boolean => size % 1024 === 0;
+
+interface Answer {
+  value: boolean;
+  context: MatchContext;
+  /** The elements whose styles went by it. */
+  askers: Set<Element>;
+}
+
+export interface Changes {
+  /** The elements that the pointer or the focus may have reached or left. */
+  engaged: ReadonlySet<Node>;
+  /** The nodes in or under which the tree has changed. */
+  around: ReadonlySet<Node>;
+}
+
+export class Answers implements Witness {
+  readonly #answers = new Map<Question["cause"], Map<Question, Map<Element, Answer>>>();
+  readonly #childAskers = new WeakMap<Node, Set<Element>>();
+  readonly #attributeAskers = new WeakMap<Node, Set<Element>>();
+  #asker: Element | undefined;
+
+  /** Runs `work`, and notes that the element's style goes by all that is asked in it. */
+  askingFor<T>(asker: Element | undefined, work: () => T): T {
+    const outer = this.#asker;
+    this.#asker = asker;
+    try {
+      return work();
+    } finally {
+      this.#asker = outer;
+    }
+  }
+
+  answer(question: Question, element: Element, context: MatchContext): boolean {
+    const questions =
+      this.#answers.get(question.cause) ?? this.#answers.set(question.cause, new Map()).get(question.cause)!;
+    const answers = questions.get(question) ?? questions.set(question, new Map()).get(question)!;
+    let answer = answers.get(element);
+    if (!answer) {
+      const value = this.askingFor(undefined, () => question.ask(element, context));
+      answers.set(element, (answer = { value, context, askers: new Set() }));
+      if (isDueForSweep(answers)) for (const each of answers.keys()) if (!each.isConnected) answers.delete(each);
+    }
+    this.#enlist(answer.askers);
+    return answer.value;
+  }
+
+  sawChildren(parent: Node | null, sawAttributes: boolean): void {
+    if (!parent || !this.#asker) return;
+    for (const all of sawAttributes ? [this.#childAskers, this.#attributeAskers] : [this.#childAskers])
+      this.#enlist(all.get(parent) ?? all.set(parent, new Set()).get(parent)!);
+  }
+
+  /** The elements whose styles went by a node's children, or by those children's attributes. They are forgotten. */
+  takeAskers(parent: Node, about: "children" | "attributes"): Iterable<Element> {
+    const all = about === "children" ? this.#childAskers : this.#attributeAskers;
+    const askers = all.get(parent) ?? [];
+    all.delete(parent);
+    return askers;
+  }
+
+  /** Adds to `outdated` the elements whose styles went by an answer that is no longer true. */
+  review({ engaged, around }: Changes, outdated: Set<Element>): void {
+    const recheck = (cause: Question["cause"], only?: ReadonlySet<Node>): boolean => {
+      let hasChanged = false;
+      for (const [question, answers] of only?.size === 0 ? [] : (this.#answers.get(cause) ?? []))
+        hasChanged = this.#recheck(question, answers, outdated, only) || hasChanged;
+      return hasChanged;
+    };
+    const haveStatesChanged = [recheck("unreported"), recheck("interaction", engaged)].includes(true);
+    if (around.size) recheck("tree");
+    if (around.size || haveStatesChanged) recheck("search");
+    recheck("descendants", around);
+  }
+
+  clear(): void {
+    this.#answers.clear();
+  }
+
+  #enlist(askers: Set<Element>): void {
+    if (!this.#asker || askers.has(this.#asker) || !isDueForSweep(askers.add(this.#asker))) return;
+    for (const asker of askers) if (!asker.isConnected) askers.delete(asker);
+  }
+
+  /** Gives true if an answer has changed. */
+  #recheck(
+    question: Question,
+    answers: Map<Element, Answer>,
+    outdated: Set<Element>,
+    only?: ReadonlySet<Node>,
+  ): boolean {
+    let hasChanged = false;
+    for (const element of only && only.size < answers.size ? (only as ReadonlySet<Element>) : answers.keys()) {
+      const answer = answers.get(element);
+      if (!answer || only?.has(element) === false) continue;
+      if (!element.isConnected) answers.delete(element);
+      else if (question.ask(element, answer.context) !== answer.value) {
+        hasChanged = true;
+        answer.value = !answer.value;
+        for (const asker of answer.askers) outdated.add(asker);
+        answer.askers.clear();
+      }
+    }
+    return hasChanged;
+  }
+}

@@ -1,0 +1,116 @@
+// Learns at once of every change that can alter a style, so that nothing is worked out twice.
+
+import type { PageWindow } from "../../adapters/emulator.js";
+import { findEmulator } from "../../adapters/index.js";
+import { wrap } from "../../adapters/patch.js";
+import { stateListenersOf } from "../../state/changes.js";
+import { documentOf } from "../../tree/nodes.js";
+import { foreignEdits, watchForeignSheets } from "../sheets/foreign.js";
+import type { TreeRoot } from "../sheets/sources.js";
+
+export interface Change {
+  type: MutationRecordType;
+  target: Node;
+  attributeName?: string | null;
+  addedNodes?: Iterable<Node>;
+  removedNodes?: Iterable<Node>;
+}
+
+/** More changes than this cost more to go through than a fresh start. */
+const MOST_CHANGES = 5000;
+
+const logs = new WeakMap<Document, ChangeLog>();
+const logOf = (node: Node): ChangeLog | undefined => (node.isConnected ? logs.get(documentOf(node)) : undefined);
+
+export class ChangeLog {
+  /** The trees whose lists of sheets may have changed. */
+  readonly roots = new Set<TreeRoot>();
+  /** Called after each change. */
+  onChange: (() => void) | undefined;
+  #pending = { changes: [] as Change[], overflowed: false, interaction: false };
+  #hasSheetEdits = false;
+  #foreignEdits = foreignEdits.count;
+  readonly #observer: MutationObserver | undefined;
+
+  constructor(document: Document) {
+    const window = document.defaultView;
+    if (window && !watchStyles(window)) {
+      this.#observer = new window.MutationObserver((changes) => changes.forEach((change) => this.add(change)));
+    }
+    logs.set(document, this);
+    stateListenersOf(document).add(() => {
+      this.#pending.interaction = true;
+      this.onChange?.();
+    });
+  }
+
+  /** Some sheet that is in use has been edited. */
+  get hasSheetEdits(): boolean {
+    return this.#hasSheetEdits || this.#foreignEdits !== foreignEdits.count;
+  }
+
+  readonly noteSheetEdit = (): void => {
+    this.#hasSheetEdits = true;
+    this.onChange?.();
+  };
+
+  forgetSheetEdits(): void {
+    this.#hasSheetEdits = false;
+    this.#foreignEdits = foreignEdits.count;
+    this.roots.clear();
+  }
+
+  /** Only an emulator without a hook of its own needs to be told of each tree. */
+  watch(root: TreeRoot): void {
+    this.#observer?.observe(root, { subtree: true, childList: true, attributes: true, characterData: true });
+  }
+
+  add(change: Change): void {
+    if (this.#pending.changes.length < MOST_CHANGES) this.#pending.changes.push(change);
+    else this.#pending.overflowed = true;
+    this.onChange?.();
+  }
+
+  /** What has happened to the trees and to the pointer and the focus since the last call. */
+  take(): { changes: readonly Change[]; overflowed: boolean; interaction: boolean } {
+    if (this.#observer) for (const change of this.#observer.takeRecords()) this.add(change);
+    const taken = this.#pending;
+    if (taken.changes.length || taken.interaction)
+      this.#pending = { changes: [], overflowed: false, interaction: false };
+    return taken;
+  }
+}
+
+/** Notes that a tree has gained or lost a sheet otherwise than by a change to its nodes. */
+export function noteSheetsChange(root: Node): void {
+  logOf(root)?.roots.add(root as TreeRoot);
+}
+
+/** Notes that a host's children may have gone to other slots. */
+export function noteSlotChange(host: Element): void {
+  logOf(host)?.add({ type: "childList", target: host });
+}
+
+const watched = new WeakSet<object>();
+
+/** Hooks the emulator's prototypes, once. Gives false if mutations must be watched with an observer. */
+export function watchStyles(window: PageWindow): boolean {
+  const emulator = findEmulator(window.document);
+  const afterMutation = emulator?.hooks.afterMutation;
+  if (!watched.has(window.Node.prototype)) {
+    watched.add(window.Node.prototype);
+    afterMutation?.((node, change) => logOf(node)?.add(change.target === node ? change : { ...change, target: node }));
+    wrap<Element["attachShadow"]>(
+      window.Element.prototype,
+      "attachShadow",
+      (attach) =>
+        function (this: Element, init) {
+          const root = attach.call(this, init);
+          noteSlotChange(root.host);
+          return root;
+        },
+    );
+    watchForeignSheets(window, noteSheetsChange);
+  }
+  return afterMutation !== undefined;
+}

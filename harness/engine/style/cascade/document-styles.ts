@@ -1,0 +1,163 @@
+// The styles of one document.
+
+import { pageState } from "../../tree/page-state.js";
+import { engagedElementsOf } from "../selectors/states.js";
+import type { Medium } from "../sheets/media.js";
+import type { Viewport } from "../values/units.js";
+import { Answers } from "./answers.js";
+import { ChangeLog } from "./changes.js";
+import { ComputedStyle, NOT_ON_PAGE } from "./computed-style.js";
+import type { Containers } from "./containers.js";
+import { DocumentRules } from "./document-rules.js";
+import { ElementStyles } from "./element-styles.js";
+import { Invalidation } from "./invalidation.js";
+import { registrationIn, type Registration } from "./variables.js";
+
+/** What scripts and tests have set for a document's styles. To change a field, give it a new object. */
+export const styleSettingsOf = pageState(() => ({
+  /** The media features that differ from a desktop's, such as `prefers-color-scheme`. */
+  features: {} as NonNullable<Medium["features"]>,
+  /** From `CSS.registerProperty()`. */
+  registrations: new Map() as ReadonlyMap<string, Registration>,
+}));
+
+/** What media queries are asked of. */
+export function mediumOf(document: Document): Medium {
+  const { innerWidth: width = 1024, innerHeight: height = 768 } = document.defaultView ?? {};
+  return { width, height, features: styleSettingsOf(document).features };
+}
+
+/** An index remembers each class and id that it has seen, so after this many it is made anew. */
+const MOST_NAMES = 50_000;
+
+const NO_CHANGES = new Set<Node>();
+
+export class DocumentStyles {
+  /** Rises with every change that may move a box. */
+  version = 0;
+  viewport: Medium = { width: NaN, height: NaN };
+  /** Called for each node that has left its place, even if it is back on the page by now. */
+  onRemove: ((node: Node) => void) | undefined;
+  readonly log: ChangeLog;
+  readonly #document: Document;
+  #answers!: Answers;
+  #rules!: DocumentRules;
+  #styles!: ElementStyles;
+  #registrations: unknown;
+  #focused: Element | null = null;
+  #engaged: readonly Element[] = [];
+
+  constructor(document: Document) {
+    this.#document = document;
+    this.log = new ChangeLog(document);
+  }
+
+  get containers(): Containers {
+    return this.#styles.containers;
+  }
+
+  /** Takes in what has changed. Every other method answers as of the last call of this one. */
+  refresh(): void {
+    const { log, viewport } = this;
+    const medium = mediumOf(this.#document);
+    const { changes, overflowed, interaction } = log.take();
+    if (this.onRemove)
+      for (const { removedNodes = [] } of changes) for (const node of removedNodes) this.onRemove(node);
+    const isSameMedium =
+      medium.width === viewport.width && medium.height === viewport.height && medium.features === viewport.features;
+    if (!isSameMedium) this.viewport = medium;
+    if (!isSameMedium || overflowed || this.#registrations !== styleSettingsOf(this.#document).registrations)
+      return this.#start();
+    const since = { engaged: this.#reviewEngaged(interaction || changes.length > 0), around: NO_CHANGES };
+    if (!changes.length && !log.roots.size && !log.hasSheetEdits) {
+      const outdated = new Set<Element>();
+      this.#answers.review(since, outdated);
+      return outdated.size ? this.#styles.restyle(outdated) : undefined;
+    }
+    if (this.#rules.browser.index.size > MOST_NAMES || changes.some(({ target }) => target === this.#document))
+      return this.#start();
+    const invalidation = new Invalidation(this.#styles, this.#rules, this.#answers);
+    invalidation.addTreeChanges(changes);
+    if (this.#reviewSheets(invalidation)) return this.#startStyles();
+    this.#answers.review({ ...since, around: invalidation.around }, invalidation.outdated);
+    this.#styles.restyle(invalidation.outdated);
+  }
+
+  styleOf(element: Element): ComputedStyle {
+    return this.#styles.entryOf(element)?.style ?? NOT_ON_PAGE;
+  }
+
+  /** Undefined for a `::before` or an `::after` that no rule gives content. */
+  pseudoStyleOf(element: Element, pseudo: "before" | "after" | "backdrop"): ComputedStyle | undefined {
+    const entry = this.#styles.entryOf(element);
+    return entry && this.#styles.pseudoStyleOf(element, entry, pseudo, pseudo !== "backdrop");
+  }
+
+  /** The style that any pseudo-element has, or would have if it existed. */
+  anyPseudoStyleOf(element: Element, pseudo: string): ComputedStyle {
+    const entry = this.#styles.entryOf(element);
+    return (entry && this.#styles.pseudoStyleOf(element, entry, pseudo, false)) ?? NOT_ON_PAGE;
+  }
+
+  /** Takes in the sizes of the query containers. Gives true if that may have changed a style. */
+  resizeContainers(sizeOf: (container: Element) => Viewport | undefined): boolean {
+    const resized = this.containers.resized(sizeOf);
+    for (const container of resized) this.#styles.forget(container);
+    return resized.length > 0;
+  }
+
+  /** False if nothing can be in an animation or a transition, as far as the trees that have been styled tell. */
+  get hasMotion(): boolean {
+    return this.#rules.dependencies.moves || this.#rules.animationNames.size > 0;
+  }
+
+  hasKeyframes(name: string): boolean {
+    return this.#rules.animationNames.has(name);
+  }
+
+  /** Stays the same for as long as no box in or below the element can have changed. */
+  revisionOf(element: Element): number {
+    return this.#styles.entryOf(element)?.revision ?? -1;
+  }
+
+  /** The elements that were hovered, pressed or focused at the last call, and those that are now. */
+  #reviewEngaged(hasInteracted: boolean): ReadonlySet<Node> {
+    const [focused, before] = [this.#document.activeElement, this.#engaged];
+    if (!hasInteracted && focused === this.#focused) return NO_CHANGES;
+    this.#focused = focused;
+    this.#engaged = engagedElementsOf(this.#document);
+    return new Set([...before, ...this.#engaged]);
+  }
+
+  /** Gives true if the registered properties have changed, which any value may depend on. */
+  #reviewSheets(invalidation: Invalidation): boolean {
+    const { log } = this;
+    const roots = new Set([...invalidation.roots, ...(log.hasSheetEdits ? this.#rules.roots : log.roots)]);
+    let hasNewProperties = false;
+    log.forgetSheetEdits();
+    for (const root of roots) {
+      const changes = this.#rules.update(root);
+      if (changes) invalidation.addSheetChanges(root, changes);
+      hasNewProperties ||= changes?.hasNewProperties ?? false;
+    }
+    return hasNewProperties;
+  }
+
+  #start(): void {
+    this.log.forgetSheetEdits();
+    this.#answers = new Answers();
+    this.#rules = new DocumentRules(this.#document, this.viewport, this.#answers, this.log);
+    this.#rules.of(this.#document);
+    this.#startStyles();
+  }
+
+  #startStyles(): void {
+    const scripted = (this.#registrations = styleSettingsOf(this.#document).registrations);
+    const declared = this.#rules.properties.map((rule) => [rule.prelude, registrationIn(rule)] as const);
+    const environment = { medium: this.viewport, registrations: new Map([...declared, ...scripted]) };
+    this.version++;
+    this.#reviewEngaged(true);
+    this.#answers.clear();
+    this.#styles = new ElementStyles(this.#rules, this.#answers, ComputedStyle.initial(environment, "block"), this);
+  }
+}

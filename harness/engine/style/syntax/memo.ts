@@ -1,0 +1,27 @@
+/** A cache that starts afresh when it is full, so a long run's memory stays flat. */
+export class Memo<Value, Key = string> {
+  readonly #values = new Map<Key, Value>();
+  readonly #limit: number;
+
+  constructor(limit: number) {
+    this.#limit = limit;
+  }
+
+  get(key: Key): Value | undefined {
+    return this.#values.get(key);
+  }
+
+  set(key: Key, value: Value): Value {
+    if (this.#values.size >= this.#limit) this.#values.clear();
+    this.#values.set(key, value);
+    return value;
+  }
+}
+
+export function memoized<Value>(limit: number, compute: (key: string) => Value): (key: string) => Value {
+  const memo = new Memo<Value>(limit);
+  return (key) => {
+    const known = memo.get(key);
+    return known === undefined ? memo.set(key, compute(key)) : known;
+  };
+}
