@@ -11,10 +11,11 @@ import { buttonTypeOf, controlsOf, formOwnerOf } from "../../state/controls/form
 import {
   declaredFaults,
   faultsOf,
-  validationMessageOf,
+  
   willValidate,
   type Fault,
 } from "../../state/controls/validity.js";
+import { validationMessageOf } from "../../state/controls/validation-message.js";
 import { domError, windowOf } from "../../tree/nodes.js";
 
 export const FAULTS: Fault[] = [

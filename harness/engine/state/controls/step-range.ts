@@ -43,12 +43,19 @@ export interface StepRange {
 
 const firstNumber = (...numbers: number[]): number => numbers.find((number) => !Number.isNaN(number)) ?? NaN;
 
+/** A date steps by whole days, weeks or months, and a time by whole milliseconds. */
+function wholeStep(type: string, step: number, unit: number): number {
+  if (type === "number" || type === "range") return step;
+  return type.includes("time") ? Math.max(1, Math.round(step * unit)) : Math.max(1, Math.round(step)) * unit;
+}
+
 export function stepRangeOf(input: HTMLInputElement): StepRange | undefined {
   if (!Object.hasOwn(SCALES, input.type)) return;
   const [parse, defaultStep, unit, defaultBase = 0] = SCALES[input.type]!;
   const read = (name: string): number => parse(input.getAttribute(name) ?? "");
   const stepText = input.getAttribute("step") ?? "";
-  const step = stepText.toLowerCase() === "any" ? NaN : (parseNumber(stepText) > 0 ? +stepText : defaultStep) * unit;
+  const given = parseNumber(stepText) > 0 ? +stepText : defaultStep;
+  const step = stepText.toLowerCase() === "any" ? NaN : wholeStep(input.type, given, unit);
   const base = firstNumber(read("min"), read("value"), defaultBase);
   if (input.type !== "range") return { parse, min: read("min"), max: read("max"), step, base };
   const min = firstNumber(read("min"), 0);

@@ -25,7 +25,7 @@ export function willValidate(control: Element): boolean {
   return !flatClosest(control, (each) => each.localName === "datalist");
 }
 
-const valuesOf = (input: HTMLInputElement): string[] =>
+export const valuesOf = (input: HTMLInputElement): string[] =>
   input.type === "email" && input.multiple ? input.value.split(",").map((each) => each.trim()) : [input.value];
 
 function isMissing(control: HTMLInputElement): boolean {
@@ -47,7 +47,7 @@ function isMissing(control: HTMLInputElement): boolean {
 }
 
 /** Chromium converts an international domain to its ASCII form before it checks an address. */
-const isEmail = (text: string): boolean =>
+export const isEmail = (text: string): boolean =>
   EMAIL.test(text.replace(/@.*/s, (domain) => domain.replace(/[^\p{ASCII}]/gu, "x")));
 
 function breaksPattern(input: HTMLInputElement): boolean {
@@ -94,28 +94,3 @@ export function faultsOf(element: Element): Fault[] {
 }
 
 export const isInvalid = (control: Element): boolean => willValidate(control) && faultsOf(control).length > 0;
-
-const MISSING: Record<string, string> = {
-  checkbox: "Please check this box if you want to proceed.",
-  radio: "Please select one of these options.",
-  file: "Please select a file.",
-  "select-one": "Please select an item in the list.",
-  "select-multiple": "Please select an item in the list.",
-};
-
-const MESSAGES: Partial<Record<Fault, (control: HTMLInputElement) => string>> = {
-  badInput: ({ type }) => (type === "number" ? "Please enter a number." : "Please enter a valid value."),
-  valueMissing: ({ type }) => MISSING[type] ?? "Please fill out this field.",
-  typeMismatch: ({ type }) => (type === "url" ? "Please enter a URL." : "Please enter an email address."),
-  patternMismatch: () => "Please match the requested format.",
-  tooLong: ({ maxLength }) => `Please shorten this text to ${maxLength} characters or less.`,
-  tooShort: ({ minLength }) => `Please lengthen this text to ${minLength} characters or more.`,
-  rangeUnderflow: ({ min }) => `Value must be greater than or equal to ${min}.`,
-  rangeOverflow: ({ max }) => `Value must be less than or equal to ${max}.`,
-  stepMismatch: () => "Please enter a valid value.",
-};
-
-export function validationMessageOf(control: Element): string {
-  const [fault] = willValidate(control) ? faultsOf(control) : [];
-  return fault ? (declaredFaults.get(control)?.message ?? MESSAGES[fault]!(control as HTMLInputElement)) : "";
-}
