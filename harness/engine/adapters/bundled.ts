@@ -38,7 +38,7 @@ export interface BundleServices {
   ): HTMLCollection;
   /** A live list, of the window's class with that name. */
   nodeList(find: () => readonly Node[], className?: string): NodeList;
-  tokenList(element: Element, attribute: string): DOMTokenList;
+  tokenList(element: Element, attribute: string, supported: string[]): DOMTokenList;
   fileList(files: readonly File[]): FileList;
   submit(form: HTMLFormElement, submission: Submission): void;
 }

@@ -2,7 +2,7 @@
 
 import { BUNDLED, provide, type Repair } from "../adapters/patch.js";
 import { dispatchClick } from "../behaviour/activation.js";
-import { SimulatedDataTransfer } from "../events/data-transfer.js";
+import { dataTransferClassOf } from "../events/data-transfer.js";
 import { runNow } from "../events/steps.js";
 
 export const ownDomBindings: Repair = {
@@ -10,5 +10,5 @@ export const ownDomBindings: Repair = {
   prototypes(_window, { ownDom }) {
     ownDom!.hooks.dispatchClick = (target, click) => runNow(dispatchClick(target, click));
   },
-  window: (window) => provide(window, "DataTransfer", SimulatedDataTransfer),
+  window: (window) => provide(window, "DataTransfer", dataTransferClassOf(window)),
 };

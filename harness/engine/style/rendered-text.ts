@@ -18,7 +18,7 @@ const REPLACED = [
   "textarea",
   "video",
 ];
-const BLOCK = /^(block|flow-root|flex|grid|list-item|table|table-caption|-webkit-box)\b/;
+const BLOCK = /^(block|flow-root|flex|grid|list-item|table|table-caption|-webkit-box)( |$)/;
 const INLINE_BLOCK = /^(inline-|-webkit-inline)/;
 
 /** Joins pieces of text. Spaces and line breaks wait until more text follows, since none is drawn at an edge. */

@@ -21,9 +21,11 @@ import { fireBeforeToggle, queueToggle } from "./toggle-events.js";
 
 const isOpen = (dialog: Element): boolean => dialog.hasAttribute("open");
 
-function closedByOf({ element, kind }: Layer): string {
-  const value = element.getAttribute("closedby")?.toLowerCase() ?? "";
-  return ["any", "closerequest", "none"].includes(value) ? value : kind === "modal" ? "closerequest" : "none";
+/** What a person can do to close the dialog. */
+export function closedByOf(dialog: Element): string {
+  const value = dialog.getAttribute("closedby")?.toLowerCase() ?? "";
+  if (["any", "closerequest", "none"].includes(value)) return value;
+  return dialogLayerOf(dialog)?.kind === "modal" ? "closerequest" : "none";
 }
 
 /** Throws what Chromium's `show` and `showModal` throw. */
@@ -48,7 +50,7 @@ export function* showDialog(dialog: HTMLDialogElement, modal: boolean, source?: 
   layersOf(document).push(layer);
   dialog.setAttribute("open", "");
   watchForClose(document, {
-    isOpen: () => isOpen(dialog) && dialogLayerOf(dialog) === layer && closedByOf(layer) !== "none",
+    isOpen: () => isOpen(dialog) && dialogLayerOf(dialog) === layer && closedByOf(dialog) !== "none",
     requestClose: (canRefuse) => requestDialogClose(dialog, "", canRefuse),
   });
   yield* hidePopoversOutside(dialog);
@@ -85,7 +87,7 @@ export function* requestDialogClose(dialog: HTMLDialogElement, returnValue?: str
 /** The topmost dialog, if a press at `element` is outside it and it closes for that. */
 export function dialogDismissedAt(element: Element, isOnBackdrop: boolean): HTMLDialogElement | undefined {
   const layer = layersOf(element.ownerDocument).findLast((each) => isDialogLayer(each) && isOpen(each.element));
-  if (!layer || closedByOf(layer) !== "any") return;
+  if (!layer || closedByOf(layer.element) !== "any") return;
   const isOutside = isOnBackdrop || !flatContains(layer.element, element);
   return isOutside ? (layer.element as HTMLDialogElement) : undefined;
 }

@@ -1,5 +1,6 @@
 // Custom elements as form controls. happy-dom has no ElementInternals, and jsdom's knows nothing of forms.
 
+import { servicesOf } from "../../adapters/bundled.js";
 import type { HappyDom } from "../../adapters/happy-dom.js";
 import { BOTH, STOCK_HAPPY_DOM, provide, replace, type Repair } from "../../adapters/patch.js";
 import { noteStateChange } from "../../state/changes.js";
@@ -7,8 +8,11 @@ import { formOwnerOf, labelsOf } from "../../state/controls/form-owner.js";
 import { declaredFaults } from "../../state/controls/validity.js";
 import { customStates, customValues } from "../../state/custom-elements.js";
 import { isDisabled, isFormAssociatedCustom } from "../../tree/elements.js";
-import { shadowRootOf, windowOf } from "../../tree/nodes.js";
+import { tokensOf } from "../../tree/microsyntax.js";
+import { domError, encloses, shadowRootOf, windowOf } from "../../tree/nodes.js";
 import { FAULTS, validationMembers } from "./forms.js";
+import { ARIA_PROPERTIES, ELEMENT_REFERENCES } from "./reflected-attributes.js";
+import { labelListOf } from "./small-elements.js";
 
 interface FormAssociated extends Element {
   formAssociatedCallback?(form: HTMLFormElement | null): void;
@@ -25,8 +29,6 @@ function controlOf(internals: object): Element {
 }
 
 class ElementInternals {
-  role: string | null = null;
-
   get shadowRoot(): ShadowRoot | null {
     return shadowRootOf(owners.get(this)!);
   }
@@ -39,24 +41,34 @@ class ElementInternals {
     return formOwnerOf(controlOf(this));
   }
 
-  get labels(): HTMLLabelElement[] {
-    return labelsOf(controlOf(this));
+  get labels(): ArrayLike<Node> {
+    const control = controlOf(this);
+    return servicesOf(windowOf(control)) ? labelListOf(control) : labelsOf(control);
   }
 
   setFormValue(value: string | File | FormData | null): void {
-    customValues.set(controlOf(this), value);
+    const control = controlOf(this);
+    const { Blob, FormData } = windowOf(control);
+    const isKept = value == null || value instanceof Blob || value instanceof FormData;
+    customValues.set(control, isKept ? (value ?? null) : `${value}`);
   }
 
   setValidity(flags: ValidityStateFlags = {}, message = "", anchor?: HTMLElement): void {
     const control = controlOf(this);
     const faults = FAULTS.filter((fault) => flags[fault]);
     if (faults.length && !message) throw new TypeError("setValidity() needs a message when one of its flags is true.");
+    if (anchor && !encloses(control, anchor))
+      throw domError(control, "NotFoundError", "The anchor is not inside the element.");
     declaredFaults.set(control, { faults, message, anchor });
     noteStateChange([control]);
   }
 }
 
 Object.defineProperties(ElementInternals.prototype, Object.getOwnPropertyDescriptors(validationMembers(controlOf)));
+
+// A custom element keeps its default role and ARIA states here. No attribute shows them.
+for (const name of tokensOf(`${ARIA_PROPERTIES} ${ELEMENT_REFERENCES.Element}`))
+  Object.defineProperty(ElementInternals.prototype, name, { value: null, writable: true, enumerable: true });
 
 export const internalsRepairs: Repair = {
   for: BOTH,

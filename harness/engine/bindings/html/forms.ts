@@ -8,13 +8,7 @@ import { resetForm, submitForm, validate } from "../../behaviour/forms/form.js";
 import { runNow } from "../../events/steps.js";
 import { noteStateChange } from "../../state/changes.js";
 import { buttonTypeOf, controlsOf, formOwnerOf } from "../../state/controls/form-owner.js";
-import {
-  declaredFaults,
-  faultsOf,
-  
-  willValidate,
-  type Fault,
-} from "../../state/controls/validity.js";
+import { declaredFaults, faultsOf, willValidate, type Fault } from "../../state/controls/validity.js";
 import { validationMessageOf } from "../../state/controls/validation-message.js";
 import { domError, windowOf } from "../../tree/nodes.js";
 

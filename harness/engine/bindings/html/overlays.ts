@@ -1,9 +1,15 @@
 // Dialogs, popovers and details. In happy-dom showModal() only sets an attribute, and jsdom has no such methods.
 
 import type { HappyDom } from "../../adapters/happy-dom.js";
-import { BOTH, HAPPY_DOM, replace, type Repair } from "../../adapters/patch.js";
+import { BOTH, HAPPY_DOM, replace, supply, type Repair } from "../../adapters/patch.js";
 import { closeOtherDetails } from "../../behaviour/overlays/details.js";
-import { checkDialog, closeDialog, requestDialogClose, showDialog } from "../../behaviour/overlays/dialog.js";
+import {
+  checkDialog,
+  closedByOf,
+  closeDialog,
+  requestDialogClose,
+  showDialog,
+} from "../../behaviour/overlays/dialog.js";
 import { checkPopover, hidePopover, showPopover } from "../../behaviour/overlays/popover.js";
 import { queueToggle } from "../../behaviour/overlays/toggle-events.js";
 import { runNow } from "../../events/steps.js";
@@ -11,12 +17,27 @@ import { popoverLayerOf } from "../../state/top-layer.js";
 
 const textOf = (value: unknown): string | undefined => (value === undefined ? undefined : String(value));
 
+const returnValues = new WeakMap<object, string>();
+
 export const overlayRepairs: Repair = {
   for: BOTH,
   prototypes(window) {
     const dialogs = window.HTMLDialogElement.prototype;
-    if (!("returnValue" in dialogs)) Object.defineProperty(dialogs, "returnValue", { value: "", writable: true });
+    supply(dialogs, {
+      get returnValue() {
+        return returnValues.get(this) ?? "";
+      },
+      set returnValue(value: unknown) {
+        returnValues.set(this, `${value}`);
+      },
+    });
     replace(dialogs, {
+      get closedBy() {
+        return closedByOf(this as Element);
+      },
+      set closedBy(value: string) {
+        (this as Element).setAttribute("closedby", value);
+      },
       show() {
         checkDialog(this, false);
         runNow(showDialog(this, false));

@@ -70,11 +70,7 @@ function attributeChanged(element: Element, name: string, emulator: HappyDom): v
     if (!emulator.isOptionDirty(option)) setSelected(option, option.hasAttribute(name), emulator);
   } else if ((name === "multiple" || name === "size") && isHtml(element, "select")) {
     const select = element as Element as Select;
-    const selected = optionsOf(select).filter((option) => option.selected);
-    // What a drop-down list showed for want of a choice is no choice in a list box.
-    const chosen = selected.filter((option) => emulator.isOptionDirty(option) || option.defaultSelected);
-    if (chosen.length === 0) selectOnly(select, optionToShow(select, []), emulator);
-    else settle(select, emulator, chosen[0]);
+    settle(select, emulator, optionsOf(select).find((option) => option.selected));
   }
 }
 

@@ -2,15 +2,18 @@
 
 import { propertiesOf } from "../../adapters/emulator.js";
 import { BUNDLED, type Repair, replace } from "../../adapters/patch.js";
+import { warnUnmodelled } from "../../adapters/unmodelled.js";
+import { isDisabled } from "../../tree/elements.js";
 import { formOwnerOf, isLabelable, labelledBy, labelsOf } from "../../state/controls/form-owner.js";
-import { childTextOf, descendantsOf, isHtml } from "../../tree/nodes.js";
+import { tokensOf } from "../../tree/microsyntax.js";
+import { childTextOf, descendantsOf, domError, isHtml } from "../../tree/nodes.js";
 import { collectionOf, listsOf, sameObject } from "./collections.js";
 import { positionOf } from "./gauges.js";
 import { attributeOf } from "./reflection.js";
 
 type Members = object & ThisType<Element>;
 
-const labelListOf = sameObject((control: Element) => listsOf(control).nodeList(() => labelsOf(control)));
+export const labelListOf = sameObject((control: Element) => listsOf(control).nodeList(() => labelsOf(control)));
 const areasOf = collectionOf((map: Element) => descendantsOf(map, (each) => isHtml(each, "area")));
 
 const getter = (name: string, get: (element: Element) => unknown): Members => ({
@@ -28,8 +31,10 @@ const ownText = (name: string): Members => ({
   },
 });
 
-function tokenList(name: string): Members {
-  const listOf = sameObject((element: Element) => listsOf(element).tokenList(element, attributeOf(name)));
+function tokenList(name: string, supported = ""): Members {
+  const listOf = sameObject((element: Element) =>
+    listsOf(element).tokenList(element, attributeOf(name), tokensOf(supported)),
+  );
   return {
     get [name]() {
       return listOf(this);
@@ -45,8 +50,28 @@ function formOfLabel(label: Element): HTMLFormElement | null {
   return control && !isHtml(control, "meter", "progress") ? formOwnerOf(control) : null;
 }
 
+function showPicker(this: Element): void {
+  if (isDisabled(this) || this.hasAttribute("readonly"))
+    throw domError(this, "InvalidStateError", "showPicker() cannot be used on a control that cannot be changed.");
+  warnUnmodelled("the browser's own pickers", "showPicker() opens none");
+}
+
+const LINK_TYPES = `alternate apple-touch-icon canonical dns-prefetch icon manifest modulepreload next preconnect prefetch
+  preload prerender stylesheet`;
+
+const SANDBOX_FLAGS = `downloads forms modals orientation-lock pointer-lock popups popups-to-escape-sandbox presentation
+  same-origin scripts storage-access-by-user-activation top-navigation top-navigation-by-user-activation`.replace(
+  /\S+/g,
+  "allow-$&",
+);
+
 const MEMBERS: [classes: string, members: Members][] = [
-  ["Anchor Area Form", tokenList("relList")],
+  ["Anchor Area Form", tokenList("relList", "noreferrer noopener opener")],
+  ["Link", tokenList("relList", LINK_TYPES)],
+  ["Link", tokenList("sizes")],
+  ["Link Script Style", tokenList("blocking", "render")],
+  ["IFrame", tokenList("sandbox", SANDBOX_FLAGS)],
+  ["Input Select", { showPicker }],
   ["Output", tokenList("htmlFor")],
   [
     "Button Input Meter Output Progress Select TextArea",

@@ -38,7 +38,8 @@ const services: BundleServices = {
     Object.assign(construct<HTMLCollection>(className, find), { [$.setItem]: setItem }),
   nodeList: (find, className = "NodeList") =>
     Object.defineProperty(construct<NodeList>(className, []), $.items, { get: find }),
-  tokenList: (element, attribute) => new DOMTokenList($.illegalConstructor, element as never, attribute) as never,
+  tokenList: (element, attribute, supported) =>
+    new DOMTokenList($.illegalConstructor, element as never, attribute, supported) as never,
   fileList: (files) => new FileList($.illegalConstructor, files) as never,
   submit: (form, submission) => navigateWithForm(Reflect.get(form.ownerDocument, $.window), submission),
 };

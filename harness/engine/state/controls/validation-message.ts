@@ -37,7 +37,7 @@ function shown(input: HTMLInputElement, number: number): string {
     .replace(/^(\d+)-(\d\d)$/, (_, year, month) => `${MONTHS[month - 1]} ${year}`)
     .replace(/^(\d+)-(\d\d)-(\d\d)/, "$2/$3/$1")
     .replace("T", ", ")
-    .replace(/(\d\d)(:.*)$/, (_, hour, rest) => `${hour % 12 || 12}${rest} ${hour < 12 ? "AM" : "PM"}`);
+    .replace(/(\d\d)(:.*)$/, (_, hour, rest) => `${hour % 12 || 12}${rest}\u202f${hour < 12 ? "AM" : "PM"}`);
 }
 
 function rangeMessage(input: HTMLInputElement, isTooLow: boolean): string {
@@ -56,7 +56,11 @@ function stepMessage(input: HTMLInputElement): string {
     .map((count) => addSteps(base, count, step))
     .filter((each) => !(each < min || each > max))
     .map((each) => shown(input, each));
-  const advice = second ? ` The two nearest valid values are ${first} and ${second}.` : first ? ` The nearest valid value is ${first}.` : "";
+  const advice = second
+    ? ` The two nearest valid values are ${first} and ${second}.`
+    : first
+      ? ` The nearest valid value is ${first}.`
+      : "";
   return `Please enter a valid value.${advice}`;
 }
 
@@ -67,7 +71,9 @@ const lengthMessage = (verb: string, limit: string, { value }: HTMLInputElement)
 
 const MESSAGES: Partial<Record<Fault, (control: HTMLInputElement) => string>> = {
   badInput: ({ type }) =>
-    type === "number" ? "Please enter a number." : "Please enter a valid value. The field is incomplete or has an invalid date.",
+    type === "number"
+      ? "Please enter a number."
+      : "Please enter a valid value. The field is incomplete or has an invalid date.",
   valueMissing: ({ type, multiple }) =>
     type === "file" && multiple ? "Please select one or more files." : (MISSING[type] ?? "Please fill out this field."),
   typeMismatch: (input) => (input.type === "url" ? "Please enter a URL." : emailMessage(input)),
