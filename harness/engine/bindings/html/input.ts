@@ -7,10 +7,10 @@ import { noteTypeChange } from "../../state/controls/field-state.js";
 import { radioGroupOf } from "../../state/controls/radio-group.js";
 import { sanitize, takesTyping } from "../../state/controls/sanitize.js";
 import { snap, stepRangeOf } from "../../state/controls/step-range.js";
+import { hexColorOf } from "../../style/values/hex-color.js";
 import { isInput } from "../../tree/elements.js";
 import { domError, isHtml, rootOf, windowOf } from "../../tree/nodes.js";
 import { listsOf } from "./collections.js";
-import { hexColorOf } from "./color-value.js";
 
 /** The other types keep their value in the attribute, or in their files. */
 const storesValue = (type: string): boolean => takesTyping(type) || type === "range" || type === "color";

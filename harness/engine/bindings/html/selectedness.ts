@@ -70,7 +70,11 @@ function attributeChanged(element: Element, name: string, emulator: HappyDom): v
     if (!emulator.isOptionDirty(option)) setSelected(option, option.hasAttribute(name), emulator);
   } else if ((name === "multiple" || name === "size") && isHtml(element, "select")) {
     const select = element as Element as Select;
-    settle(select, emulator, optionsOf(select).find((option) => option.selected));
+    settle(
+      select,
+      emulator,
+      optionsOf(select).find((option) => option.selected),
+    );
   }
 }
 

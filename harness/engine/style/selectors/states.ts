@@ -18,7 +18,8 @@ import {
 } from "../../tree/elements.js";
 import { flatChain, flatContains } from "../../tree/flat-tree.js";
 import { encloses, rootOf, shadowRootOf } from "../../tree/nodes.js";
-import { directionOf, hasLanguage } from "./language.js";
+import { directionOf } from "../../tree/direction.js";
+import { hasLanguage } from "./language.js";
 
 type Test = (element: Element, argument: string) => unknown;
 

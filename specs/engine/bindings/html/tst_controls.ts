@@ -90,7 +90,11 @@ const ROWS = {
     ({ a }) => set(a, { value: "y" }).selectedIndex,
     -1,
   ],
-  "a select that stops being multiple keeps its first choice": ["<select id=a multiple><option>x<option selected>y<option selected>z</select>", ({ a }) => Array.from(set(a, { multiple: false }).selectedOptions, (option) => option.text), ["y"]],
+  "a select that stops being multiple keeps its first choice": [
+    "<select id=a multiple><option>x<option selected>y<option selected>z</select>",
+    ({ a }) => Array.from(set(a, { multiple: false }).selectedOptions, (option) => option.text),
+    ["y"],
+  ],
   "options can be assigned by index and length": [
     "<select id=a></select>",
     ({ a }) => {
