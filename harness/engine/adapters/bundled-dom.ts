@@ -21,6 +21,14 @@ export class BundledDom extends HappyDom {
     return propertiesOf<Map<string, unknown> | undefined>(target)[this.ownDom.keys.listeners]?.has(type) ?? false;
   }
 
+  assignedSlotOf(node: Node): HTMLSlotElement | null {
+    return propertiesOf<HTMLSlotElement | undefined>(node)[this.ownDom.keys.assignedToSlot] ?? null;
+  }
+
+  assignedNodesOf(slot: Element): readonly Node[] {
+    return propertiesOf<Node[] | undefined>(slot)[this.ownDom.keys.assignedNodes] ?? [];
+  }
+
   override reportError(error: unknown): void {
     this.ownDom.reportException(error, this.window);
   }

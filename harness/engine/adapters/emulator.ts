@@ -50,6 +50,9 @@ export interface Emulator {
   setFocused(element: Element | null): void;
   /** An element's shadow root, even a closed one. */
   shadowRootOf(element: Element): ShadowRoot | null;
+  /** Only our own DOM keeps its slots' assignments right. For the others the flat tree works them out. */
+  assignedSlotOf?(node: Node): HTMLSlotElement | null;
+  assignedNodesOf?(slot: Element): readonly Node[];
   /** Drops the selector matches that may depend on the element's state. */
   forgetMatches(element: Element): void;
   followLink(link: HTMLAnchorElement): void;

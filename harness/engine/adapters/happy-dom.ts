@@ -1,10 +1,10 @@
-import { servicesOf } from "./bundled.js";
+import { ownDomOf, servicesOf } from "./bundled.js";
 import type { Emulator, PageWindow, TextControl } from "./emulator.js";
 import { HappyDomEvents } from "./happy-dom-events.js";
 import { HappyDomHooks } from "./happy-dom-hooks.js";
 import { HappyDomInternals, read, write, type DeclarationStore, type Keys } from "./happy-dom-internals.js";
-import { knownKeys } from "./nodes.js";
 import { descriptorOf } from "./patch.js";
+import { knownKeys, proxyKeys } from "./nodes.js";
 
 interface BoundaryPoint {
   node: Node;
@@ -26,6 +26,7 @@ function copyOf(window: PageWindow): Copy {
     const internals = new HappyDomInternals(window);
     copies.set(window.Node, (copy = { internals, hooks: new HappyDomHooks(window, internals) }));
     knownKeys.push(internals.keys);
+    if (!ownDomOf(window)) proxyKeys.push(internals.keys.proxy);
   }
   return copy;
 }

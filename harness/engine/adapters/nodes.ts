@@ -5,9 +5,12 @@ import { read, type Keys } from "./happy-dom-internals.js";
 /** The symbols of each copy of happy-dom that this process has met. */
 export const knownKeys: Keys[] = [];
 
+/** Those of the copies whose forms and selects are proxies. Our own has none. */
+export const proxyKeys: Keys["proxy"][] = [];
+
 /** happy-dom calls the methods of a form or a select on the object behind its proxy, which no page has seen. */
 export function publicObjectOf<T extends object | undefined>(object: T): T {
-  for (const { proxy } of knownKeys) {
+  for (const proxy of proxyKeys) {
     const shown = object && read(object, proxy);
     if (shown) return shown as T;
   }

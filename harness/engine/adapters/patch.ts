@@ -1,7 +1,7 @@
 // The one way to change an emulator's classes and windows.
 
 import type { Emulator, PageWindow } from "./emulator.js";
-import { publicObjectOf } from "./nodes.js";
+import { proxyKeys, publicObjectOf } from "./nodes.js";
 
 type EmulatorKind = Emulator["name"] | "bundled happy-dom";
 
@@ -36,7 +36,7 @@ export function replace<T extends object>(prototype: T, members: object & ThisTy
     const previous = descriptorOf(prototype, name);
     for (const part of ["value", "get", "set"] as const) {
       const member = descriptor[part];
-      if (typeof member === "function") descriptor[part] = onPublicObject(member);
+      if (typeof member === "function") descriptor[part] = proxyKeys.length ? onPublicObject(member) : member;
       else if (part !== "value" && !("value" in descriptor)) Object.assign(descriptor, { [part]: previous?.[part] });
     }
     Object.defineProperty(prototype, name, { ...descriptor, enumerable: previous?.enumerable ?? false });

@@ -1,11 +1,14 @@
 // The flat tree, which is the page as it is shown: shadow roots in place of children, and children in their slots.
 
+import { findEmulator } from "../adapters/index.js";
 import { untilTreeChanges } from "./mutations.js";
 import { childrenOf, isElement, isShadowRoot, isText, parentOrHost, rootOf, shadowRootOf } from "./nodes.js";
 
 export const isSlottable = (node: Node): boolean => isElement(node) || isText(node);
 
 function findSlot(node: Node, root: ShadowRoot): HTMLSlotElement | null {
+  const emulator = findEmulator(root.ownerDocument);
+  if (emulator?.assignedSlotOf) return emulator.assignedSlotOf(node);
   const isManual = root.slotAssignment === "manual";
   const name = (isElement(node) && node.getAttribute("slot")) || "";
   for (const slot of root.querySelectorAll("slot")) {
@@ -22,6 +25,8 @@ export function assignedSlotOf(node: Node): HTMLSlotElement | null {
 }
 
 function assignedTo(slot: Element): readonly Node[] {
+  const kept = findEmulator(slot.ownerDocument)?.assignedNodesOf?.(slot);
+  if (kept) return kept;
   const root = rootOf(slot);
   if (!isShadowRoot(root)) return [];
   if (root.slotAssignment === "manual") return (slot as HTMLSlotElement).assignedNodes();
