@@ -1,16 +1,12 @@
 // focus(), blur(), click() and pointer capture, as the devices know them, and what must happen before a node is removed.
 
-import { BOTH, STOCK, STOCK_HAPPY_DOM, ownerOf, replace, type Repair } from "../adapters/patch.js";
+import { BOTH, replace, type Repair } from "../adapters/patch.js";
 import { simulateClick } from "../behaviour/activation.js";
-import { blurElement, focusElement, blurIfUnfocusable } from "../behaviour/focus/focus.js";
+import { blurElement, blurIfUnfocusable, focusElement } from "../behaviour/focus/focus.js";
 import { explicitTabIndex, isFocusableByKind } from "../behaviour/focus/focusable.js";
 import { pointersOf } from "../behaviour/pointer.js";
 import { willRemove } from "../behaviour/removal.js";
-import { retarget } from "../events/dispatch.js";
 import { runNow } from "../events/steps.js";
-import { focusedElement } from "../state/focus.js";
-import { assignedSlotOf } from "../tree/flat-tree.js";
-import { rootOf } from "../tree/nodes.js";
 
 const isOnPage = (node: Node): boolean =>
   node.isConnected && node.ownerDocument!.defaultView?.document === node.ownerDocument;
@@ -73,40 +69,5 @@ export const mutationHooks: Repair = {
   prototypes(_window, { hooks }) {
     hooks.beforeRemove(beforeRemove);
     hooks.afterAttributeChange(afterAttributeChange);
-  },
-};
-
-export const shadowRepairs: Repair = {
-  for: STOCK_HAPPY_DOM,
-  prototypes(window) {
-    replace(window.ShadowRoot.prototype, {
-      get activeElement() {
-        const root = this as ShadowRoot;
-        const focused = focusedElement(root.ownerDocument);
-        const seen = focused && retarget(focused, root);
-        return seen && rootOf(seen) === root ? seen : null;
-      },
-    });
-    for (const prototype of [window.Element.prototype, ownerOf<Node>(window.Text.prototype, "splitText")]) {
-      replace<Node>(prototype, {
-        get assignedSlot() {
-          const slot = assignedSlotOf(this as Node);
-          return slot && (rootOf(slot) as ShadowRoot).mode === "open" ? slot : null;
-        },
-      });
-    }
-  },
-};
-
-/** happy-dom misspells this option, and jsdom drops it. */
-export const delegationRepairs: Repair = {
-  for: STOCK,
-  prototypes(window) {
-    const { attachShadow } = window.Element.prototype;
-    replace(window.Element.prototype, {
-      attachShadow(init: ShadowRootInit) {
-        return Object.defineProperty(attachShadow.call(this, init), "delegatesFocus", { value: !!init.delegatesFocus });
-      },
-    });
   },
 };

@@ -4,44 +4,27 @@ import type { Emulator } from "../adapters/emulator.js";
 import { kindOf, replacedNames, type Repair } from "../adapters/patch.js";
 import { flatDescendants } from "../tree/flat-tree.js";
 import { animationRepairs } from "./animations.js";
-import { classIdentityRepairs } from "./class-identity.js";
 import { clipboardRepairs } from "./clipboard.js";
-import { contentEditableRepairs } from "./content-editable.js";
-import { delegationRepairs, elementRepairs, mutationHooks, shadowRepairs } from "./elements.js";
-import { eventClassRepairs } from "./event-classes.js";
-import { eventRepairs } from "./events.js";
-import { handlerRepairs } from "./handlers.js";
+import { computedStyleRepairs } from "./css/computed-style.js";
+import { matchingRepairs, selectorRepairs } from "./css/selectors.js";
+import { elementRepairs, mutationHooks } from "./elements.js";
 import { HTML_REPAIRS } from "./html/index.js";
-import { joinedSelectionRepairs, liveSelectionRepairs } from "./live-selection.js";
 import { ownDomBindings } from "./own-dom.js";
 import { platformMemberRepairs } from "./platform-members.js";
 import { selectionRepairs } from "./selection.js";
-import { computedStyleRepairs } from "./css/computed-style.js";
-import { matchingRepairs, selectorRepairs } from "./css/selectors.js";
-import { slotRepairs } from "./slots.js";
-import { treeWalkerRepairs } from "./tree-walker.js";
+import { STOCK_REPAIRS } from "./stock/index.js";
 
 const REPAIRS: Repair[] = [
   ownDomBindings,
   ...HTML_REPAIRS,
-  eventRepairs,
-  eventClassRepairs,
+  // Before the hooks below: the selection must have left a node when the listeners of its blur run.
+  ...STOCK_REPAIRS,
   elementRepairs,
-  // The selection must have left a node before the listeners of its blur run.
-  liveSelectionRepairs,
   mutationHooks,
-  shadowRepairs,
-  contentEditableRepairs,
-  joinedSelectionRepairs,
   selectorRepairs,
   matchingRepairs,
   computedStyleRepairs,
-  delegationRepairs,
-  classIdentityRepairs,
-  handlerRepairs,
   platformMemberRepairs,
-  slotRepairs,
-  treeWalkerRepairs,
   animationRepairs,
   selectionRepairs,
   clipboardRepairs,

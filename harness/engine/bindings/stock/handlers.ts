@@ -1,9 +1,9 @@
 // In happy-dom only some elements have `ondrop`, `onsubmit` and the like. So such an attribute does nothing on the
 // others, and Preact, which finds an event's name by asking for the property, listens for the wrong one.
 
-import type { HappyDom } from "../adapters/happy-dom.js";
-import { emulatorOf } from "../adapters/index.js";
-import { STOCK_HAPPY_DOM, replace, type Repair } from "../adapters/patch.js";
+import type { HappyDom } from "../../adapters/happy-dom.js";
+import { emulatorOf } from "../../adapters/index.js";
+import { STOCK_HAPPY_DOM, replace, type Repair } from "../../adapters/patch.js";
 
 const TYPES = `abort beforeinput beforematch beforetoggle canplay canplaythrough close command drag dragend dragenter
   dragleave dragover dragstart drop durationchange emptied ended formdata keypress load loadeddata loadedmetadata

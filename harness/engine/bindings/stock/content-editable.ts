@@ -1,8 +1,8 @@
 // jsdom has no `contentEditable`, so a script that sets it makes nothing editable.
 
-import { JSDOM, replace, type Repair } from "../adapters/patch.js";
-import { editingHostOf } from "../tree/elements.js";
-import { windowOf } from "../tree/nodes.js";
+import { JSDOM, replace, type Repair } from "../../adapters/patch.js";
+import { editingHostOf } from "../../tree/elements.js";
+import { windowOf } from "../../tree/nodes.js";
 
 const MODES = new Set(["true", "false", "plaintext-only"]);
 

@@ -1,11 +1,11 @@
 // In happy-dom no range follows changes to the page. This moves the selection's range as the DOM standard says, so
 // that the caret is where a browser has it after a script has rewritten editable content.
 
-import { HappyDom } from "../adapters/happy-dom.js";
-import { STOCK_HAPPY_DOM, descriptorOf, JSDOM, ownerOf, replace, type Repair } from "../adapters/patch.js";
-import { ownRangeOf } from "../behaviour/editing/page-selection.js";
-import { indexOf, type BoundaryPoint } from "../behaviour/editing/rich/nodes.js";
-import { isText } from "../tree/nodes.js";
+import { HappyDom } from "../../adapters/happy-dom.js";
+import { STOCK_HAPPY_DOM, descriptorOf, JSDOM, ownerOf, replace, type Repair } from "../../adapters/patch.js";
+import { ownRangeOf } from "../../behaviour/editing/page-selection.js";
+import { indexOf, type BoundaryPoint } from "../../behaviour/editing/rich/nodes.js";
+import { isText } from "../../tree/nodes.js";
 
 /** Replaces each end of the selection for which `move` gives a new place. */
 type Follow = (changed: Node, move: (end: BoundaryPoint) => BoundaryPoint | false) => void;

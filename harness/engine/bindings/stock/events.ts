@@ -1,13 +1,13 @@
 // happy-dom does not retarget events or pass them through slots, acts on a click before ancestors can cancel it, and
 // confuses capturing with bubbling listeners when it removes one.
 
-import { propertiesOf, type PageWindow } from "../adapters/emulator.js";
-import type { HappyDom } from "../adapters/happy-dom.js";
-import { STOCK_HAPPY_DOM, ownerOf, replace, type Repair } from "../adapters/patch.js";
-import { dispatchClick } from "../behaviour/activation.js";
-import { dispatch } from "../events/dispatch.js";
-import { runNow } from "../events/steps.js";
-import { isElement } from "../tree/nodes.js";
+import { propertiesOf, type PageWindow } from "../../adapters/emulator.js";
+import type { HappyDom } from "../../adapters/happy-dom.js";
+import { STOCK_HAPPY_DOM, ownerOf, replace, type Repair } from "../../adapters/patch.js";
+import { dispatchClick } from "../../behaviour/activation.js";
+import { dispatch } from "../../events/dispatch.js";
+import { runNow } from "../../events/steps.js";
+import { isElement } from "../../tree/nodes.js";
 
 const ACTING_ON_CLICK = ["Anchor", "Area", "Button", "Details", "Input", "Label"];
 

@@ -1,8 +1,8 @@
 // The classes of events that an emulator lacks, or has only as another name for Event.
 
-import { dataTransferClassOf } from "../events/data-transfer.js";
-import { propertiesOf } from "../adapters/emulator.js";
-import { STOCK, provide, replace, type Repair } from "../adapters/patch.js";
+import { dataTransferClassOf } from "../../events/data-transfer.js";
+import { propertiesOf } from "../../adapters/emulator.js";
+import { STOCK, provide, replace, type Repair } from "../../adapters/patch.js";
 
 type EventClass = new (type: string, init?: Record<string, unknown>) => Event;
 

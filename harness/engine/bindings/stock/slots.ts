@@ -1,14 +1,14 @@
 // happy-dom sends `slotchange` in mid-mutation, and not at all when a slot is added to a host that has its children
 // already, which is how every Lit element starts. It also assigns comments, and knows no fallback content.
 
-import type { HappyDom } from "../adapters/happy-dom.js";
-import { STOCK_HAPPY_DOM, replace, type Repair } from "../adapters/patch.js";
-import { dispatch } from "../events/dispatch.js";
-import { runNow } from "../events/steps.js";
-import { isSlottable } from "../tree/flat-tree.js";
-import { noteTreeChange } from "../tree/mutations.js";
-import { isElement, isShadowRoot, rootOf, shadowRootOf, windowOf } from "../tree/nodes.js";
-import { pageState } from "../tree/page-state.js";
+import type { HappyDom } from "../../adapters/happy-dom.js";
+import { STOCK_HAPPY_DOM, replace, type Repair } from "../../adapters/patch.js";
+import { dispatch } from "../../events/dispatch.js";
+import { runNow } from "../../events/steps.js";
+import { isSlottable } from "../../tree/flat-tree.js";
+import { noteTreeChange } from "../../tree/mutations.js";
+import { isElement, isShadowRoot, rootOf, shadowRootOf, windowOf } from "../../tree/nodes.js";
+import { pageState } from "../../tree/page-state.js";
 
 const lastAssigned = new WeakMap<HTMLSlotElement, Node[]>();
 const changedRootsOf = pageState(() => new Set<ShadowRoot>());

@@ -1,8 +1,8 @@
 // Going backwards or sideways, happy-dom's TreeWalker loses its place inside a node that the filter skips. Focus
 // managers walk so to find the previous control.
 
-import { HappyDom } from "../adapters/happy-dom.js";
-import { STOCK_HAPPY_DOM, replace, type Repair } from "../adapters/patch.js";
+import { HappyDom } from "../../adapters/happy-dom.js";
+import { STOCK_HAPPY_DOM, replace, type Repair } from "../../adapters/patch.js";
 
 const [ACCEPT, REJECT] = [1, 2];
 

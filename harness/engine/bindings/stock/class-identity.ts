@@ -1,8 +1,8 @@
 // happy-dom gives each window its own subclass of some classes, and then makes objects of the shared ones. So
 // `document.body instanceof EventTarget` and `shadowRoot instanceof DocumentFragment` are false.
 
-import { propertiesOf } from "../adapters/emulator.js";
-import { STOCK_HAPPY_DOM, type Repair } from "../adapters/patch.js";
+import { propertiesOf } from "../../adapters/emulator.js";
+import { STOCK_HAPPY_DOM, type Repair } from "../../adapters/patch.js";
 
 const SUBCLASSED = ["EventTarget", "Document", "DocumentFragment", "Text", "Comment"];
 
