@@ -1,13 +1,10 @@
 // Bundles happy-dom into one script, which V8 can keep compiled between runs.
 import { once } from "node:events";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { Worker } from "node:worker_threads";
 import { build } from "esbuild";
 import { ownParts } from "./happy-dom/plugin.mjs";
-
-const require = createRequire(import.meta.url);
 
 /** The licences of the packages whose files went into a bundle. */
 function licencesOf(metafile) {
@@ -19,9 +16,9 @@ function licencesOf(metafile) {
   });
 }
 
-async function bundle(packageName, outfile, options) {
+async function bundle(entry, outfile, options) {
   const { metafile } = await build({
-    entryPoints: [require.resolve(packageName)],
+    entryPoints: [entry],
     outfile,
     bundle: true,
     metafile: true,
@@ -42,7 +39,7 @@ async function bundle(packageName, outfile, options) {
 /** Gives the names on its window. */
 export async function buildHappyDom() {
   const outfile = "dist/vendor/happy-dom.cjs";
-  await bundle("happy-dom", outfile, { external: ["ws"], plugins: [ownParts] });
+  await bundle("harness/engine/platform/open-window.ts", outfile, { plugins: [ownParts] });
   const thread = new Worker(new URL("window-names.mjs", import.meta.url), { workerData: resolve(outfile) });
   const [names] = await once(thread, "message");
   await thread.terminate();

@@ -101,9 +101,17 @@ export const ownParts = {
   name: "own-parts",
   async setup(build) {
     const changes = await readTables();
+    const unreached = new Set(
+      [...changes].filter(([, { keeps, gains }]) => keeps.length + gains.length > 0).map(([module]) => module),
+    );
     build.onLoad({ filter: /happy-dom.lib.*\.js$/ }, ({ path }) => {
       const module = relative(LIBRARY, path).replaceAll("\\", "/");
+      unreached.delete(module);
       return changes.has(module) ? { contents: transform(module, changes.get(module)) } : undefined;
+    });
+    build.onEnd(({ errors }) => {
+      if (errors.length > 0 || unreached.size === 0) return;
+      throw new Error(`Nothing imports ${[...unreached].join(", ")}. Import it in adapters/bundle/global-window.ts.`);
     });
   },
 };

@@ -1,4 +1,5 @@
 // The timer functions that specs and pages see, and what the harness does with their timers.
+import { installClocks } from "./clocks.js";
 import { cancelFramesOf, hasFrameRequests, runFrame } from "./frames.js";
 import { noteOrigin } from "./library-timers.js";
 import { nextTurn, realTime } from "./real-time.js";
@@ -56,6 +57,7 @@ let installed = false;
 export function installPageTimers(): void {
   if (installed) return;
   installed = true;
+  installClocks();
   const globals = globalThis as Record<string, unknown>;
   const ours = {
     setTimeout: starter(false),

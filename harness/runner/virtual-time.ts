@@ -1,4 +1,5 @@
 import type * as FakeTimers from "@sinonjs/fake-timers";
+import { tellTimeBy } from "./clocks.js";
 import { requireRow } from "./current.js";
 import { fileState } from "./file-state.js";
 import { platform } from "./platform.js";
@@ -21,7 +22,7 @@ export const fakeClock = (): FakeClock | undefined =>
   (globalThis.setTimeout as { clock?: FakeClock }).clock ?? virtualTime().clock;
 
 /**
- * Stops the clock for timers, frames, `Date` and `performance.now()`: from now on it moves only while the spec waits,
+ * Stops the clock for timers, frames and all that tells the time: from now on it moves only while the spec waits,
  * and then at once. It lasts for the row, or for the class if `initTestCase` calls it. `now` sets the date.
  */
 export function useVirtualTime(now?: Date | number): void {
@@ -31,21 +32,21 @@ export function useVirtualTime(now?: Date | number): void {
     return;
   }
   const { withGlobal } = platform.load<typeof FakeTimers>("@sinonjs/fake-timers");
-  const alreadyElapsed = Math.ceil(performance.now());
-  const startsAt = Number(now ?? Date.now());
-  // The timer functions stay ours, so that rows still own their timers; only their clock changes.
-  const clock = withGlobal(globalThis).install({ now: startsAt - alreadyElapsed, toFake: ["Date", "performance"] });
+  const clock = withGlobal(globalThis).createClock(Number(now ?? Date.now()));
   // A fake `performance.now()` starts at 0, and the page's must not run backwards.
-  clock.tick(alreadyElapsed);
+  const alreadyElapsed = Math.ceil(performance.now());
+  const elapsed = (): number => alreadyElapsed + clock.performance.now();
+  // The timer functions stay ours, so that rows still own their timers; only their clock changes.
+  const useRealClocks = tellTimeBy({ date: () => clock.now, now: elapsed });
   virtualTime().clock = clock;
   switchClock({
     setTimeout: (callback, ms) => clock.setTimeout(callback, ms),
     clearTimeout: (handle) => clock.clearTimeout(handle),
-    now: () => performance.now(),
+    now: elapsed,
   });
   scope.onClose(() => {
     switchClock(realTime);
     virtualTime().clock = undefined;
-    clock.uninstall();
+    useRealClocks();
   });
 }

@@ -2,7 +2,7 @@
 import { trackCall, type CallContext } from "./awaited.js";
 import { currentRow, rejectMisuse } from "./current.js";
 import { DEFAULT_RUN_OPTIONS } from "./options.js";
-import { runDueTasks } from "./page-timers.js";
+import { hasQueuedTasks, runDueTasks } from "./page-timers.js";
 import { platform } from "./platform.js";
 import { nextTurn, realTime, sleep } from "./real-time.js";
 import { fakeClock, type FakeClock } from "./virtual-time.js";
@@ -16,6 +16,8 @@ const REAL_GRACE_MS = 100;
 
 /** Turns of the event loop before each jump of a virtual clock, for work that is under way. */
 const TURNS_BEFORE_JUMP = 3;
+/** While tasks follow each other, as those of a database do. An endless chain must not stop the clock. */
+const MOST_TURNS_BEFORE_JUMP = 100;
 
 type Condition = () => boolean | Promise<boolean>;
 
@@ -24,7 +26,7 @@ export function requireDuration(call: string, ms: unknown): void {
 }
 
 async function finishWorkUnderWay(): Promise<void> {
-  for (let turn = 0; turn < TURNS_BEFORE_JUMP; turn++) await nextTurn();
+  for (let turn = 0; turn < (hasQueuedTasks() ? MOST_TURNS_BEFORE_JUMP : TURNS_BEFORE_JUMP); turn++) await nextTurn();
 }
 
 /** Lets `ms` of the page's time pass. */

@@ -6,10 +6,11 @@ declare const WINDOW_NAMES: string;
 /** Node has these too, and its own do not work with a page or are not guarded. To read one opens the window. */
 const TAKEN_FROM_NODE = new Set(
   `Event CustomEvent EventTarget MessageEvent CloseEvent ErrorEvent DOMException AbortController AbortSignal Blob File
-  FormData Headers Request Response fetch WebSocket Navigator navigator Storage localStorage sessionStorage`.split(
-    /\s+/,
-  ),
+  FormData Headers Request Response fetch WebSocket Navigator navigator Storage localStorage sessionStorage
+  structuredClone MessageChannel MessagePort BroadcastChannel`.split(/\s+/),
 );
+
+const { createObjectURL } = URL;
 
 type Descriptors = Map<string | symbol, PropertyDescriptor | undefined>;
 
@@ -53,9 +54,15 @@ export class OfferedGlobals {
       this.#getters.set(name, get);
       Object.defineProperty(globalThis, name, { configurable: true, get, set });
     }
+    // `URL` stays Node's, and `URL.createObjectURL(new Blob())` reads its function before the window opens.
+    URL.createObjectURL = (blob) => {
+      this.openWindow();
+      return URL.createObjectURL(blob);
+    };
   }
 
   withdraw(): void {
+    if (this.areOffered) Object.assign(URL, { createObjectURL });
     restore(this.#replaced);
   }
 

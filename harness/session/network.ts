@@ -2,6 +2,7 @@
 import { requireDocument } from "../queries/document.js";
 import { requireRow } from "../runner/current.js";
 import { logMessage } from "../runner/messages.js";
+import { FileAnswer, publicFileAt } from "./public-files.js";
 
 /** Text, a `Response`, or data to send as JSON. */
 export type RequestAnswer = string | Response | Record<string, unknown> | readonly unknown[];
@@ -25,7 +26,7 @@ function addRule(call: string, rule: Rule): void {
 }
 
 /**
- * Answers `fetch`, `XMLHttpRequest` and beacons to a URL until the row ends, or the class if `initTestCase` calls it.
+ * Answers whatever the page asks of a URL until the row ends, or the class if `initTestCase` calls it.
  * Text is a whole URL or one relative to the page; without a query it covers any. The latest rule wins.
  * A function that throws makes the request fail, as a lost connection would.
  */
@@ -54,16 +55,25 @@ export function allowHost(host: string): void {
   addRule("QTest.allowHost()", { covers: (url) => [url.host, url.hostname].includes(host.toLowerCase()) });
 }
 
-export const hasRuleFor = (address: string): boolean => rules.some((rule) => rule.covers(new URL(address)));
+/** Whether a GET of an address would be answered or let out. */
+export function isCovered(address: string): boolean {
+  const url = new URL(address);
+  return rules.some((rule) => rule.covers(url)) || publicFileAt(url) !== undefined;
+}
 
-/** The spec's answer for a URL, or nothing if the request may go out. Throws if it may not. */
-export function answererFor(address: string, canBeAnswered = true): Answerer | undefined {
+/**
+ * The answer for a request, or nothing if it may go out. Throws if it may not.
+ * A connection that has no `method`, as a socket's, cannot be answered.
+ */
+export function answererFor(address: string, method?: string): Answerer | FileAnswer | undefined {
   const url = new URL(address);
   if (url.protocol === "data:" || url.protocol === "blob:") return undefined;
-  const rule = rules.findLast((each) => (canBeAnswered || each.answer === undefined) && each.covers(url));
+  const rule = rules.findLast((each) => (method || each.answer === undefined) && each.covers(url));
   if (rule) return rule.answer;
+  const file = (method === "GET" || method === "HEAD") && publicFileAt(url);
+  if (file) return file;
   const allow = `QTest.allowHost("${url.host}")`;
-  const cure = canBeAnswered ? `Answer it with QTest.answerRequest(), or call ${allow}` : `Call ${allow}`;
+  const cure = method ? `Answer it with QTest.answerRequest(), or call ${allow}` : `Call ${allow}`;
   const text = `The request to ${url.href} was blocked, as specs do not reach the network. ${cure}.`;
   // Pages catch a failed request, and the cause would be lost.
   logMessage("warn", text);
@@ -74,26 +84,31 @@ const isResponse = (answer: RequestAnswer): answer is Response =>
   typeof (answer as Response).arrayBuffer === "function";
 
 /** The body and type of an answer that is not a `Response`. */
-export function plainAnswer(answer: Answerer): { body: string; type: string } | undefined {
-  if (typeof answer === "string") return { body: answer, type: "text/plain; charset=utf-8" };
-  if (typeof answer === "function" || isResponse(answer)) return undefined;
-  return { body: JSON.stringify(answer), type: "application/json" };
+function plainAnswer(answer: Answerer | FileAnswer): FileAnswer | undefined {
+  if (answer instanceof FileAnswer) return answer;
+  if (typeof answer === "function" || (typeof answer === "object" && isResponse(answer))) return undefined;
+  const encode = (text: string): Uint8Array<ArrayBuffer> => new TextEncoder().encode(text);
+  if (typeof answer === "string") return new FileAnswer(encode(answer), "text/plain; charset=utf-8");
+  return new FileAnswer(encode(JSON.stringify(answer)), "application/json");
 }
 
-/** A `Response` can be read once, and a rule may be used many times. */
-const bodies = new WeakMap<Response, Promise<ArrayBuffer>>();
+/** As `answererFor`, for a request that the page waits for. */
+export function answerNow(url: string, method: string): FileAnswer | undefined {
+  const answerer = answererFor(url, method);
+  const plain = answerer === undefined ? undefined : plainAnswer(answerer);
+  if (plain || answerer === undefined) return plain;
+  throw new TypeError(`The synchronous request to ${url} can be answered with text or data only.`);
+}
 
-export async function respond(answerer: Answerer, request: Request): Promise<Response> {
+/** Its body may be a stream that stays open. */
+export async function respond(answerer: Answerer | FileAnswer, request: Request): Promise<Response> {
   const answer = typeof answerer === "function" ? await answerer(request) : answerer;
   request.signal.throwIfAborted();
   if (answer === undefined || answer === null)
     throw new TypeError(`The spec's function gave no answer for ${request.url}.`);
   const plain = plainAnswer(answer);
   if (plain) return new Response(plain.body, { headers: { "Content-Type": plain.type } });
-  const response = answer as Response;
-  if (response.type === "error") throw new TypeError("Failed to fetch");
-  if (!bodies.has(response)) bodies.set(response, response.arrayBuffer());
-  const body = await bodies.get(response)!;
-  const { status, statusText, headers } = response;
-  return new Response(body.byteLength > 0 ? body : null, { status, statusText, headers });
+  if ((answer as Response).type === "error") throw new TypeError("Failed to fetch");
+  // A body can be read once, and a rule may be used many times.
+  return (answer as Response).clone();
 }

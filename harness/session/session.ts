@@ -1,10 +1,10 @@
 // A session owns what one spec file has. Its window is made when something first asks for it.
-import type * as HappyDom from "happy-dom";
 import type { PageWindow } from "../engine/adapters/emulator.js";
 import { reportUnmodelledTo } from "../engine/adapters/unmodelled.js";
 import { enableLayout, setViewportSize } from "../engine/bindings/layout/index.js";
 import { Page } from "../engine/page.js";
-import type { openGlobalWindow } from "../engine/platform/open-window.js";
+import type { PlatformHost } from "../engine/platform/base/host.js";
+import { noteStateChange } from "../engine/state/changes.js";
 import { suspendActWarnings } from "../input/calls/react-act.js";
 import { currentRow } from "../runner/current.js";
 import { isError, reportStrayError, summarise } from "../runner/errors.js";
@@ -14,38 +14,15 @@ import { logMessage } from "../runner/messages.js";
 import { queueTask } from "../runner/page-timers.js";
 import { platform, type PageControl } from "../runner/platform.js";
 import { borrowGlobalObject, OfferedGlobals } from "./globals.js";
-import { answererFor, BlockedRequest, plainAnswer, respond } from "./network.js";
+import { BlockedRequest } from "./network.js";
+import { loadPlatform } from "./bundled-platform.js";
+import { pageNetwork, type RealNetwork } from "./page-network.js";
+import { PAGE_URL } from "./public-files.js";
 import { snapshotOf } from "./snapshot.js";
 import { adoptWindow, markPage } from "./window.js";
 
-const PAGE_URL = "http://localhost/";
 const LOADING_ERRORS = ["NotSupportedError", "NetworkError", "AbortError"];
 const VIEWPORT = { width: 1024, height: 768 };
-
-const interceptor: HappyDom.IFetchInterceptor = {
-  async beforeAsyncRequest({ request }) {
-    const answerer = answererFor(request.url);
-    if (answerer === undefined) return undefined;
-    return (await respond(answerer, request as unknown as Request)) as unknown as HappyDom.Response;
-  },
-  beforeSyncRequest({ request, window }) {
-    const answerer = answererFor(request.url);
-    if (answerer === undefined) return undefined;
-    const plain = plainAnswer(answerer);
-    if (!plain)
-      throw new TypeError(`The synchronous request to ${request.url} can be answered with text or data only.`);
-    const headers = new window.Headers({ "Content-Type": plain.type });
-    return {
-      status: 200,
-      statusText: "OK",
-      ok: true,
-      url: request.url,
-      redirected: false,
-      headers,
-      body: Buffer.from(plain.body),
-    };
-  },
-};
 
 /** Where happy-dom itself reports, and the pages in frames. Their uncaught errors arrive only here. */
 function emulatorConsole(): Console {
@@ -60,20 +37,17 @@ function emulatorConsole(): Console {
   return Object.create(console, { error: { value: error } });
 }
 
-function createWindow(): () => Promise<void> {
-  const bundle = platform.load<{ openGlobalWindow: typeof openGlobalWindow }>("happy-dom");
-  const host = { queueTask, requestFrame, cancelFrame };
-  const close = bundle.openGlobalWindow({ url: PAGE_URL, viewport: VIEWPORT, console: emulatorConsole(), host });
-  (window as unknown as HappyDom.Window).happyDOM.settings.fetch.interceptor = interceptor;
-  return close;
-}
-
-/** happy-dom drops the promise of a beacon's request, so one that fails would be an unhandled rejection. */
-function quietBeacons(window: HappyDom.Window): void {
-  window.navigator.sendBeacon = (url, body) => {
-    window.fetch(new URL(url, window.location.href).href, { method: "POST", body }).catch(() => {});
-    return true;
+function createWindow(network: RealNetwork): () => Promise<void> {
+  const host: PlatformHost = {
+    network: pageNetwork(network),
+    queueTask,
+    requestFrame,
+    cancelFrame,
+    noteNaturalSize: (image) => noteStateChange([image]),
+    load: (name) => platform.load(name),
+    compileWorker: async (url) => platform.compileWorker?.(url),
   };
+  return loadPlatform().openGlobalWindow({ url: PAGE_URL, viewport: VIEWPORT, console: emulatorConsole(), host });
 }
 
 export class Session implements PageControl {
@@ -81,10 +55,12 @@ export class Session implements PageControl {
   onOpen: ((window: PageWindow) => void) | undefined;
   readonly #globals = new OfferedGlobals(() => this.open());
   readonly beginWait = suspendActWarnings;
-  #window: (HappyDom.Window & PageWindow) | undefined;
+  #window: PageWindow | undefined;
   /** Puts the page back as it was when the window opened. */
   #clear: (() => void) | undefined;
   #close: (() => Promise<void>) | undefined;
+
+  constructor(readonly network: RealNetwork) {}
 
   /** Defines `window`, `document` and the rest as globals that open the window when they are read. */
   offer(): void {
@@ -93,13 +69,12 @@ export class Session implements PageControl {
 
   open(): PageWindow {
     if (this.#window) return this.#window;
-    const window = (this.#window = globalThis as HappyDom.Window & PageWindow);
+    const window = (this.#window = globalThis as PageWindow);
     let closeWindow: () => Promise<void>;
     const stopReporting = reportUnmodelledTo((text) => logMessage("qwarn", text));
     const giveBack = this.#globals.handOver(() =>
       borrowGlobalObject(() => {
-        closeWindow = createWindow();
-        quietBeacons(window);
+        closeWindow = createWindow(this.network);
         adoptWindow(window);
         Page.of(window.document).prepare();
         enableLayout(window);

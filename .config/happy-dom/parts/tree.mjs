@@ -44,7 +44,7 @@ function eventModules(kinds) {
 }
 
 /** These have plain fields such as `onload`, which our dispatch would not call. */
-const WITH_HANDLER_FIELDS = `fetch/AbortSignal file/FileReader match-media/MediaQueryList permissions/PermissionStatus
+const WITH_HANDLER_FIELDS = `match-media/MediaQueryList
   screen/Screen screen/ScreenDetails nodes/html-media-element/MediaStream nodes/html-media-element/MediaStreamTrack
   nodes/html-media-element/RemotePlayback nodes/html-media-element/TextTrack nodes/html-media-element/TextTrackCue
   nodes/html-media-element/TextTrackList`;
@@ -104,18 +104,14 @@ export default {
     },
   ]),
   "animation/Animation.js": { drops: [HANDLER_MAP] },
-  "xml-http-request/XMLHttpRequestEventTarget.js": { drops: [HANDLER_MAP] },
 
-  ...each(
-    "browser/BrowserFrame browser/detached-browser/DetachedBrowserFrame nodes/html-iframe-element/HTMLIFrameElement",
-    (module) => [
-      `${module}.js`,
-      {
-        edits: [[/\S+\.document\.open\(\);\s+(\S+)\.write\(/, "$1[loadMarkup]("]],
-        imports: [ours("idl/keys#loadMarkup")],
-      },
-    ],
-  ),
+  ...each("browser/BrowserFrame browser/detached-browser/DetachedBrowserFrame", (module) => [
+    `${module}.js`,
+    {
+      edits: [[/\S+\.document\.open\(\);\s+(\S+)\.write\(/, "$1[loadMarkup]("]],
+      imports: [ours("idl/keys#loadMarkup")],
+    },
+  ]),
   "window/BrowserWindow.js": {
     drops: [HANDLER_MAP, "[customElementReactionStack]"],
     edits: [
@@ -127,5 +123,4 @@ export default {
   "window/WindowContextClassExtender.js": {
     edits: [[new RegExp(String.raw`class (${SHARED_BY_WINDOWS}) extends [^]*?window\.\1 = \1;`, "g"), ""]],
   },
-  "index.js": { edits: [[/^import (HTMLSerializer|XMLParser) .*$|\b(HTMLSerializer|XMLParser),/gm, ""]] },
 };

@@ -3,7 +3,7 @@ import type { PageWindow } from "../adapters/emulator.js";
 
 /** `Date` too, so that a frame follows virtual time. */
 const FROM_THE_TOP = `clearTimeout clearInterval queueMicrotask btoa atob Date performance crypto Crypto CryptoKey
-  SubtleCrypto console TextEncoder TextDecoder TextEncoderStream TextDecoderStream URLSearchParams ReadableStream
+  SubtleCrypto console TextEncoder TextDecoder TextEncoderStream TextDecoderStream URL URLSearchParams ReadableStream
   WritableStream TransformStream CompressionStream DecompressionStream Performance PerformanceObserver PerformanceEntry
   PerformanceObserverEntryList`.split(/\s+/);
 

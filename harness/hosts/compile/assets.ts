@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { extname } from "node:path";
-import { MEDIA_TYPES } from "../modules/bundle.js";
+import { MEDIA_TYPES } from "../../session/media-types.js";
 import { fileOf } from "./imports.js";
 
 /**

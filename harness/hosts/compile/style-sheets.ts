@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import type * as Esbuild from "esbuild";
-import { MEDIA_TYPES } from "../modules/bundle.js";
+import { MEDIA_TYPES } from "../../session/media-types.js";
 import { relativePath, startFolder } from "../node/paths.js";
 import { loadEsbuild, resolutionFor, type Target } from "./imports.js";
 import type { LoadedModule } from "./toolchain.js";

@@ -4,6 +4,7 @@ import { platform, setPlatform } from "../../runner/platform.js";
 import { setSpecHost } from "../../runner/registry.js";
 import { isAppless } from "../node/appless.js";
 import { readText } from "../node/files.js";
+import { usePageLocale } from "../node/locale.js";
 import { emulator, nodePlatform } from "../node/platform.js";
 import { joinVitest } from "./vitest-guest.js";
 import { workerState } from "../node/vitest-state.js";
@@ -18,6 +19,7 @@ if (!platform && workerState()) {
   // Where another runner has made a DOM, the page and its timers stay that runner's.
   if (!("document" in globalThis)) {
     installPageTimers();
+    usePageLocale();
     if (!isAppless(readText(process.argv[1] ?? "") ?? "")) emulator.offer();
   }
 }

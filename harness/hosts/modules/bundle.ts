@@ -19,22 +19,6 @@ export interface Packages {
 /** Where a page in Chromium finds a file of this machine, as under Vite. */
 export const FILE_ADDRESS = "/@fs/";
 
-export const MEDIA_TYPES: Record<string, string> = {
-  ...Object.fromEntries(
-    "png apng gif webp avif bmp jpeg".split(" ").map((ending) => [`.${ending}`, `image/${ending}`]),
-  ),
-  ...Object.fromEntries("woff woff2 ttf otf".split(" ").map((ending) => [`.${ending}`, `font/${ending}`])),
-  ".jpg": "image/jpeg",
-  ".svg": "image/svg+xml",
-  ".ico": "image/x-icon",
-  ".eot": "application/vnd.ms-fontobject",
-  ".mp3": "audio/mpeg",
-  ".ogg": "audio/ogg",
-  ".wav": "audio/wav",
-  ".mp4": "video/mp4",
-  ".webm": "video/webm",
-};
-
 /** The files that a page may request without an answer from its spec. */
 export interface Site {
   /** Addresses of the project's sources start here. */

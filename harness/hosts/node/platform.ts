@@ -13,6 +13,7 @@ import { writeAdvice } from "./sink.js";
 import { findFile, noteFoundFile, readText } from "./files.js";
 import { systemKeywords } from "./keywords.js";
 import { relativePath, startFolder } from "./paths.js";
+import { realNetwork } from "./real-network.js";
 import { servedFileAt } from "./site.js";
 import { compileWorker } from "./worker-script.js";
 import type { Site } from "../modules/bundle.js";
@@ -20,7 +21,7 @@ import { sourceOf } from "./source-maps.js";
 import { readTableFile } from "./table-file.js";
 import { loadPackage } from "./vendor.js";
 
-export const emulator: Session = new Session();
+export const emulator: Session = new Session(realNetwork);
 
 async function importPeer<Module>(name: string): Promise<Module> {
   try {

@@ -2,7 +2,8 @@
 import { statSync } from "node:fs";
 import { extname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { FILE_ADDRESS, MEDIA_TYPES, type Site } from "../modules/bundle.js";
+import { MEDIA_TYPES } from "../../session/media-types.js";
+import { FILE_ADDRESS, type Site } from "../modules/bundle.js";
 
 const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
 

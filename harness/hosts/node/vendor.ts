@@ -4,27 +4,17 @@ import { dirname, join, sep } from "node:path";
 import { SHARED_PACKAGES, type ModuleRuntime } from "../modules/runtime.js";
 import { runKeptScript } from "./kept-script.js";
 import { OWN_FOLDER } from "./own-folder.js";
-import { answererFor } from "../../session/network.js";
 
 const require = createRequire(import.meta.url);
 
 const BUNDLES: Record<string, string> = { "happy-dom": "happy-dom.cjs" };
-
-/** Stands in for the package `ws`: happy-dom has no hook for its WebSocket. */
-function GuardedWebSocket(url: URL, ...rest: unknown[]): unknown {
-  answererFor(String(url), false);
-  const WebSocket = createRequire(require.resolve("happy-dom"))("ws");
-  return new WebSocket(url, ...rest);
-}
-
-const requireFromBundle = (name: string): unknown => (name === "ws" ? GuardedWebSocket : require(name));
 
 type BundleScript = (module: { exports: unknown }, require: (name: string) => unknown) => void;
 
 function loadBundle(name: string): unknown {
   const wrap = (source: string): string => `(function(module,require){${source}\n})`;
   const module = { exports: {} };
-  runKeptScript<BundleScript>(join(OWN_FOLDER, "vendor", name), wrap)(module, requireFromBundle);
+  runKeptScript<BundleScript>(join(OWN_FOLDER, "vendor", name), wrap)(module, require);
   return module.exports;
 }
 

@@ -2,6 +2,9 @@
 import DetachedBrowser from "happy-dom/lib/browser/detached-browser/DetachedBrowser.js";
 import BrowserWindow from "happy-dom/lib/window/BrowserWindow.js";
 import DetachedWindowAPI from "happy-dom/lib/window/DetachedWindowAPI.js";
+// Nothing else imports these two, whose members our own classes get.
+import "happy-dom/lib/nodes/document/Document.js";
+import "happy-dom/lib/range/Range.js";
 
 export interface WindowOptions {
   url: string;

@@ -1,4 +1,4 @@
-import { EventTarget } from "./classes.js";
+import EventTarget from "happy-dom/lib/event/EventTarget.js";
 
 /** Stands between `Window` and `EventTarget`, as in a browser. The top window is no new object, but the global one. */
 export class WindowProperties extends EventTarget {

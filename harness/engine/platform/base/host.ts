@@ -1,10 +1,59 @@
 // What the platform needs from the harness, and how long the two are joined.
 
+/** A request's head and whole body, as it goes out. */
+export interface WireRequest {
+  url: string;
+  method: string;
+  headers: [string, string][];
+  body?: Uint8Array;
+}
+
+/** An answer before the page's rules have been applied to it. */
+export interface WireResponse<Body = ReadableStream<Uint8Array> | Uint8Array | null> {
+  status: number;
+  statusText: string;
+  headers: Iterable<[string, string]>;
+  body: Body;
+}
+
+export interface SocketListener {
+  open(protocol: string, extensions: string): void;
+  message(data: string | Uint8Array): void;
+  error(): void;
+  close(code: number, reason: string): void;
+}
+
+export interface Socket {
+  send(data: string | Uint8Array): void;
+  close(code?: number, reason?: string): void;
+  terminate(): void;
+}
+
+/** The spec's rules and the real network. Each call that would be against the rules throws. */
+export interface Network {
+  /** Whether any rule or file covers an address. Pictures and sounds without one fail in silence. */
+  covers(url: string): boolean;
+  /** The spec's answer, or nothing if the request may go out. */
+  answer(request: Request): Promise<Response> | undefined;
+  answerNow(request: WireRequest): WireResponse<Uint8Array> | undefined;
+  /** Makes one real request, and follows no redirect. */
+  send(request: WireRequest, signal: AbortSignal): Promise<WireResponse>;
+  sendNow(request: WireRequest): WireResponse<Uint8Array>;
+  openSocket(url: string, protocols: string[], headers: Record<string, string>, listener: SocketListener): Socket;
+}
+
 export interface PlatformHost {
+  network: Network;
   /** Runs a task in a later turn of the event loop, whatever the page has done to its timers. */
   queueTask(task: () => void): void;
   requestFrame(callback: FrameRequestCallback): number;
   cancelFrame(id: number): void;
+  /** Tells layout that a picture has got its size. */
+  noteNaturalSize(image: HTMLImageElement): void;
+  /** Loads one of our dependencies. */
+  load<Module>(packageName: string): Module;
+  /** A script of the project's with its imports bundled, or nothing if the address names none. */
+  compileWorker(url: string): Promise<string | undefined>;
 }
 
 export let host: PlatformHost;

@@ -1,6 +1,7 @@
 // The script of the page in which a spec file runs.
 import type { LogEvent } from "../../../../reporters/events.js";
 import type { PageWindow } from "../../../engine/adapters/emulator.js";
+import { timeoutSignal } from "../../../engine/platform/base/timeout-signal.js";
 import { setInputHost, type InputHost } from "../../../input/devices/host.js";
 import { cancelFrame, requestFrame } from "../../../runner/frames.js";
 import { installPageTimers } from "../../../runner/page-timers.js";
@@ -60,6 +61,7 @@ function start(order: Order): void {
   document.head.replaceChildren();
   setPlatform(browserPlatform(order, new BrowserPage(devices)));
   installPageTimers();
+  AbortSignal.timeout = (ms) => timeoutSignal(new AbortController(), ms);
   Object.assign(window, { requestAnimationFrame: requestFrame, cancelAnimationFrame: cancelFrame });
   // Outside a class, as in a worker, what is printed goes to standard error.
   for (const name of CONSOLE_CALLS) console[name] = (...values: unknown[]) => platform.advise(platform.format(values));

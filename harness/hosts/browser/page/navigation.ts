@@ -2,6 +2,8 @@
 
 interface NavigateEvent extends Event {
   destination: { sameDocument: boolean };
+  canIntercept: boolean;
+  downloadRequest: string | null;
   intercept(...args: unknown[]): void;
 }
 
@@ -19,7 +21,11 @@ export function stayOnPage(): void {
     takenByRouter.add(this);
   };
   const cancel = (event: Event): void => {
-    if (!(event as NavigateEvent).destination.sameDocument && !takenByRouter.has(event)) event.preventDefault();
+    const { destination, canIntercept, downloadRequest, defaultPrevented } = event as NavigateEvent;
+    if (destination.sameDocument || takenByRouter.has(event) || defaultPrevented) return;
+    // The page can show any address of its own origin.
+    if (canIntercept && downloadRequest === null) intercept.call(event, { focusReset: "manual", scroll: "manual" });
+    else event.preventDefault();
   };
   // A router must see the event first, so our listener stays the last.
   navigation.addEventListener = (...args: Parameters<EventTarget["addEventListener"]>) => {

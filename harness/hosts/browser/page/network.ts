@@ -1,10 +1,15 @@
 // The spec's network rules in a browser. A script's request is judged as it is made, while its row is the current one.
 // All others are judged when `qtest` sees them.
 import type { PageWindow } from "../../../engine/adapters/emulator.js";
-import { answererFor, hasRuleFor, plainAnswer, respond, type Answerer } from "../../../session/network.js";
-import { OWN_URL, type PageRequest, type Verdict } from "../shared/protocol.js";
+import { abortableStream, untilAborted } from "../../../engine/platform/network/aborting.js";
+import { EVENT_SOURCE_MEMBERS, eventSourceClass } from "../../../engine/platform/network/event-source.js";
+import { failedToFetch, nextHop, type Hop } from "../../../engine/platform/network/redirects.js";
+import { platform } from "../../../runner/platform.js";
+import { answererFor, answerNow, isCovered, respond } from "../../../session/network.js";
 import { ask } from "../shared/page-channel.js";
+import { OWN_URL, type PageRequest, type Verdict } from "../shared/protocol.js";
 
+type Answerer = NonNullable<ReturnType<typeof answererFor>>;
 type Ruling = { answerer: Answerer } | "allow" | "block";
 
 /** By address, for the requests that are on their way to `qtest`. */
@@ -13,9 +18,9 @@ const rulings = new Map<string, Ruling[]>();
 const withoutFragment = (url: string): string => url.replace(/#.*/, "");
 const needsRuling = (url: string): boolean => /^https?:/.test(url) && !url.startsWith(OWN_URL);
 
-function rule(url: string): Ruling {
+function rule(url: string, method: string): Ruling {
   try {
-    const answerer = answererFor(url);
+    const answerer = answererFor(url, method);
     return answerer === undefined ? "allow" : { answerer };
   } catch {
     return "block";
@@ -40,8 +45,8 @@ const toBytes = (base64: string): Uint8Array<ArrayBuffer> =>
 const toBase64 = (bytes: Uint8Array): string => btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
 
 export async function judge({ url, method, headers, body, isMedia }: PageRequest): Promise<Verdict> {
-  // The emulator loads no picture and so warns of none.
-  const ruling = take(url) ?? (isMedia && !hasRuleFor(url) ? "block" : rule(url));
+  // Pages are full of pictures, so one that is blocked is not warned of.
+  const ruling = take(url) ?? (isMedia && !isCovered(url) ? "block" : rule(url, method));
   if (typeof ruling === "string") return ruling;
   const response = await respond(ruling.answerer, new Request(url, { method, headers, body: body && toBytes(body) }));
   return {
@@ -51,51 +56,106 @@ export async function judge({ url, method, headers, body, isMedia }: PageRequest
   };
 }
 
-/** An answer never leaves the page, so it comes as soon as in the emulator, under virtual time too. */
+/** A `Response` that a script has made cannot be told where it came from. */
+function withOrigin(response: Response, from: object): Response {
+  for (const [name, value] of Object.entries(from)) Object.defineProperty(response, name, { value });
+  const clone = (): Response => withOrigin(Response.prototype.clone.call(response), from);
+  return Object.defineProperty(response, "clone", { value: clone, configurable: true, writable: true });
+}
+
+/** An answer never leaves the page, so it comes as soon as in the emulator, and a stream stays one. */
 function guardFetch(window: PageWindow): void {
-  const { fetch } = window;
+  const { fetch, Request, Response } = window;
+
+  async function send(request: Request, redirects: number): Promise<Response> {
+    const { method, signal, mode, credentials, cache, redirect } = request;
+    const url = withoutFragment(request.url);
+    const answerer = answererFor(url, method);
+    if (answerer === undefined) {
+      const withdraw = announce(url, "allow");
+      return fetch(request).catch((error) => (signal.aborted && withdraw(), Promise.reject(error)));
+    }
+    const spare = request.body && request.clone();
+    const headers = [...request.headers];
+    const answer = await respond(answerer, request);
+    const next = nextHop<Request>(
+      { url, method, headers, body: spare ?? undefined, redirects } as Hop<Request>,
+      answer,
+    );
+    if (next && redirect === "error") throw failedToFetch();
+    if (next && redirect === "manual") return withOrigin(Response.error(), { type: "opaqueredirect", url });
+    if (next) {
+      const body = await next.body?.arrayBuffer();
+      return send(new Request(next.url, { ...next, body, signal, mode, credentials, cache }), next.redirects);
+    }
+    const body = answer.body && method !== "HEAD" ? abortableStream(signal, answer.body) : null;
+    const type = new URL(url).origin === window.origin ? "basic" : "cors";
+    return withOrigin(new Response(body, answer), { type, url, redirected: redirects > 0 });
+  }
+
   window.fetch = async (input, init) => {
-    const request = new window.Request(input, init);
+    const request = new Request(input, init);
     if (!needsRuling(request.url)) return fetch(request);
     request.signal.throwIfAborted();
-    const answerer = answererFor(request.url);
-    if (answerer === undefined) {
-      const withdraw = announce(request.url, "allow");
-      return fetch(request).catch((error) => (request.signal.aborted && withdraw(), Promise.reject(error)));
-    }
-    const aborted = new Promise<never>((_, reject) => {
-      request.signal.addEventListener("abort", () => reject(request.signal.reason));
-    });
-    const response = await Promise.race([respond(answerer, request), aborted]);
-    return Object.defineProperty(response, "url", { value: withoutFragment(request.url) });
+    return untilAborted(request.signal, send(request, 0));
   };
+}
+
+/** `qtest` can hand the browser only a whole answer, and a stream of events has no end. */
+function guardEventSource(window: PageWindow): void {
+  const { fetch } = window;
+  const Source = eventSourceClass({
+    Base: window.EventTarget,
+    resolve: (_source, address) => URL.parse(address, window.document.baseURI) ?? undefined,
+    fetch: (_source, url, init) => fetch(url, init),
+    fire(source, event) {
+      const isHandled = EVENT_SOURCE_MEMBERS.events.split(" ").includes(event.type);
+      const handler = isHandled ? Reflect.get(source, `on${event.type}`) : null;
+      if (handler) source.addEventListener(event.type, (sent) => handler.call(source, sent), { once: true });
+      source.dispatchEvent(event);
+    },
+    parser: () => platform.load("eventsource-parser"),
+  });
+  Object.assign(Source.prototype, EVENT_SOURCE_MEMBERS.constants, { onopen: null, onmessage: null, onerror: null });
+  Object.assign(window, { EventSource: Object.assign(Source, EVENT_SOURCE_MEMBERS.constants) });
 }
 
 function guardXmlHttpRequest(window: PageWindow): void {
   const { prototype } = window.XMLHttpRequest;
   const { open, send } = prototype;
-  const opened = new WeakMap<XMLHttpRequest, { url: string; isSync: boolean }>();
+  const opened = new WeakMap<XMLHttpRequest, { method: string; url: string; isSync: boolean }>();
   prototype.open = function (this: XMLHttpRequest, ...args: [string, string | URL, boolean?]) {
     Reflect.apply(open, this, args);
-    opened.set(this, { url: new URL(args[1], window.document.baseURI).href, isSync: args.length > 2 && !args[2] });
+    const url = new URL(args[1], window.document.baseURI).href;
+    opened.set(this, { method: args[0].toUpperCase(), url, isSync: args.length > 2 && !args[2] });
   };
   prototype.send = function (this: XMLHttpRequest, body) {
-    const { url = "", isSync } = opened.get(this) ?? {};
+    const { method = "", url = "", isSync } = opened.get(this) ?? {};
     if (!needsRuling(url)) return send.call(this, body);
     if (!isSync) {
       send.call(this, body);
-      return this.addEventListener("abort", announce(url, rule(url)), { once: true });
+      const ruling = rule(url, method);
+      if (typeof ruling === "object" && body != null && method !== "GET" && method !== "HEAD")
+        void reportUpload(this, body);
+      return this.addEventListener("abort", announce(url, ruling), { once: true });
     }
-    const answerer = answererFor(url);
-    if (answerer === undefined) {
+    const answer = answerNow(url, method);
+    if (!answer) {
       ask("letOut", withoutFragment(url));
       return send.call(this, body);
     }
-    const plain = plainAnswer(answerer);
-    if (!plain) throw new TypeError(`The synchronous request to ${url} can be answered with text or data only.`);
-    open.call(this, "GET", `data:${plain.type},${encodeURIComponent(plain.body)}`, false);
+    open.call(this, "GET", `data:${answer.type};base64,${toBase64(answer.body)}`, false);
     send.call(this);
   };
+}
+
+/** The body of an answered request is never sent, so the browser tells of no progress. */
+async function reportUpload(request: XMLHttpRequest, body: Document | XMLHttpRequestBodyInit): Promise<void> {
+  const { size } = await new Response(body as BodyInit).blob();
+  const progress = { lengthComputable: true, loaded: size, total: size };
+  for (const type of ["progress", "load", "loadend"]) {
+    if (request.readyState === request.OPENED) request.upload.dispatchEvent(new ProgressEvent(type, progress));
+  }
 }
 
 function guardBeacon(window: PageWindow): void {
@@ -103,7 +163,7 @@ function guardBeacon(window: PageWindow): void {
   const { sendBeacon } = prototype;
   prototype.sendBeacon = function (this: Navigator, address, data) {
     const url = new URL(address, window.document.baseURI).href;
-    const ruling = rule(url);
+    const ruling = rule(url, "POST");
     if (ruling === "allow") {
       announce(url, ruling);
       return sendBeacon.call(this, url, data);
@@ -117,12 +177,12 @@ function guardBeacon(window: PageWindow): void {
 function guardWebSocket(window: PageWindow): void {
   window.WebSocket = new Proxy(window.WebSocket, {
     construct(target, args, newTarget) {
-      answererFor(new URL(args[0], window.document.baseURI).href.replace(/^http/, "ws"), false);
+      answererFor(new URL(args[0], window.document.baseURI).href.replace(/^http/, "ws"));
       return Reflect.construct(target, args, newTarget);
     },
   });
 }
 
 export function guardNetwork(window: PageWindow): void {
-  for (const guard of [guardFetch, guardXmlHttpRequest, guardBeacon, guardWebSocket]) guard(window);
+  for (const guard of [guardFetch, guardEventSource, guardXmlHttpRequest, guardBeacon, guardWebSocket]) guard(window);
 }

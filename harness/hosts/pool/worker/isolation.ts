@@ -55,6 +55,13 @@ export class Isolation {
     }
   }
 
+  /** Its other members are new for each file. */
+  watchClassesOf(window: object): void {
+    for (const key of Object.getOwnPropertyNames(window)) {
+      if (/^[A-Z]/.test(key)) this.watch(Object.getOwnPropertyDescriptor(window, key)!.value);
+    }
+  }
+
   /** Called before a file gets this module of Node's. */
   watchBuiltin(name: string): void {
     if (!/^(node:)?process$/.test(name)) this.watch(require(name));

@@ -6,9 +6,9 @@ import { setPlatform } from "../../../runner/platform.js";
 import { nextTurn } from "../../../runner/real-time.js";
 import { runJob } from "../../job.js";
 import { takeFoundFiles } from "../../node/files.js";
+import { usePageLocale } from "../../node/locale.js";
 import { emulator, nodePlatform, serveSite } from "../../node/platform.js";
 import { SpecModules } from "../../node/spec-modules.js";
-import { loadPackage } from "../../node/vendor.js";
 import { leave, nextOrder, send } from "./channel.js";
 import { Isolation } from "./isolation.js";
 import { loadSpec } from "./load.js";
@@ -25,7 +25,7 @@ function startIsolation(): Isolation {
   // Not before: the first window has the repairs to happy-dom's shared prototypes made.
   emulator.onOpen = () => {
     emulator.onOpen = undefined;
-    started.watchMembersOf(loadPackage("happy-dom"));
+    started.watchClassesOf(window);
   };
   return started;
 }
@@ -68,5 +68,6 @@ async function serve(): Promise<void> {
 process.env.NODE_ENV ||= "development";
 setPlatform(nodePlatform);
 installPageTimers();
+usePageLocale();
 // Not awaited: a spec's `require("qtest-dom")` must not find this module's graph still evaluating.
 void serve();

@@ -9,6 +9,7 @@ import type { TestClass } from "../../../runner/test-class.js";
 import { execute } from "../../direct/run.js";
 import { isAppless } from "../../node/appless.js";
 import { readText } from "../../node/files.js";
+import { usePageLocale } from "../../node/locale.js";
 import { emulator, nodePlatform } from "../../node/platform.js";
 import { HOST_NAME } from "../shared/protocol.js";
 import { declareClass, declareFinishedClass } from "./declare.js";
@@ -61,6 +62,7 @@ setSpecHost({
 const hasPage = !isAppless(readText(file) ?? "");
 provideModules(file, hasPage);
 installPageTimers();
+usePageLocale();
 if (hasPage) emulator.offer();
 // What `import.meta.env.SSR` reads.
 process.env.SSR = "";
