@@ -9,7 +9,11 @@ export const OWN_DOM = Symbol.for("qtest-dom.own-dom");
 
 export interface OwnDom {
   keys: Record<string, symbol>;
-  hooks: { dispatchClick?(target: Element, click: MouseEvent): boolean };
+  hooks: {
+    dispatchClick?(target: Node, click: MouseEvent): boolean;
+    offsetIn?(element: Element, point: { x: number; y: number }): { x: number; y: number };
+  };
+  mayHaveInternals(element: Element): boolean;
   dispatchSteps(origin: Node, event: Event, route?: { stopsAt(node: Node): boolean }): Generator<void, boolean, void>;
   reportException(error: unknown, window: PageWindow): void;
 }

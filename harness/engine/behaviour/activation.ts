@@ -18,8 +18,8 @@ import {
   isMainSummary,
   TEXT_FIELD_TYPES,
 } from "../tree/elements.js";
-import { flatChain } from "../tree/flat-tree.js";
-import { encloses, windowOf } from "../tree/nodes.js";
+import { flatChain, flatParent } from "../tree/flat-tree.js";
+import { encloses, isElement, windowOf } from "../tree/nodes.js";
 import { focusElement, moveFocus } from "./focus/focus.js";
 import { isFocusable } from "./focus/focusable.js";
 import { beginToggle } from "./forms/checkable.js";
@@ -133,9 +133,12 @@ const ACTIVATIONS = new Map<string, Activation>([
 ]);
 
 /** Sends a click and then does what it asks for. Gives false if a listener cancelled it. */
-export function* dispatchClick(target: Element, click: MouseEvent): Steps<boolean> {
-  const chain = click.bubbles ? flatChain(target) : [target];
-  const endToggle = isInput(target, "checkbox", "radio") && !isDisabled(target) ? beginToggle(target) : undefined;
+export function* dispatchClick(target: Node, click: MouseEvent): Steps<boolean> {
+  const first = isElement(target) ? target : click.bubbles ? flatParent(target) : null;
+  const chain = click.bubbles ? flatChain(first) : first ? [first] : [];
+  // A script's own event toggles even a disabled box.
+  const toggles = isInput(first, "checkbox", "radio") && !(click.isTrusted && isDisabled(first));
+  const endToggle = toggles ? beginToggle(first) : undefined;
   const isWanted = yield* dispatch(target, click);
   if (endToggle) yield* endToggle(!isWanted);
   if (endToggle || !isWanted) return isWanted;

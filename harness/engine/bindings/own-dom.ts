@@ -3,12 +3,14 @@
 import { BUNDLED, provide, type Repair } from "../adapters/patch.js";
 import { dispatchClick } from "../behaviour/activation.js";
 import { dataTransferClassOf } from "../events/data-transfer.js";
+import { offsetIn } from "../behaviour/mouse-events.js";
 import { runNow } from "../events/steps.js";
 
 export const ownDomBindings: Repair = {
   for: BUNDLED,
   prototypes(_window, { ownDom }) {
     ownDom!.hooks.dispatchClick = (target, click) => runNow(dispatchClick(target, click));
+    ownDom!.hooks.offsetIn = offsetIn;
   },
   window: (window) => provide(window, "DataTransfer", dataTransferClassOf(window)),
 };

@@ -1,5 +1,6 @@
 // Gives each of happy-dom's windows our classes and its document.
 import { OWN_DOM } from "../adapters/bundled.js";
+import { mayHaveInternals } from "./core/custom-upgrade.js";
 import { DOMStringMap } from "./core/string-map.js";
 import { DOMTokenList } from "./core/token-list.js";
 import * as elements from "./elements/html-element.js";
@@ -80,7 +81,7 @@ function setGiven(element: Element, attributes: Record<string, string | undefine
 }
 
 // What the engine's adapter works through.
-Object.defineProperty(Node, OWN_DOM, { value: { keys: $, hooks, dispatchSteps, reportException } });
+Object.defineProperty(Node, OWN_DOM, { value: { keys: $, hooks, dispatchSteps, reportException, mayHaveInternals } });
 
 export function equipWindow(window: Window): void {
   Object.assign(window, CLASSES, {

@@ -28,6 +28,35 @@ function controlOf(internals: object): Element {
   throw new (windowOf(element).DOMException)(message, "NotSupportedError");
 }
 
+/** Tells `:state()` of each change. */
+class CustomStateSet extends Set<string> {
+  readonly #element: Element;
+
+  constructor(element: Element) {
+    super();
+    this.#element = element;
+  }
+
+  override add(state: string): this {
+    noteStateChange([this.#element]);
+    return super.add(String(state));
+  }
+
+  override delete(state: string): boolean {
+    noteStateChange([this.#element]);
+    return super.delete(String(state));
+  }
+
+  override clear(): void {
+    noteStateChange([this.#element]);
+    super.clear();
+  }
+
+  override get [Symbol.toStringTag](): string {
+    return "CustomStateSet";
+  }
+}
+
 class ElementInternals {
   get shadowRoot(): ShadowRoot | null {
     return shadowRootOf(owners.get(this)!);
@@ -72,10 +101,10 @@ for (const name of tokensOf(`${ARIA_PROPERTIES} ${ELEMENT_REFERENCES.Element}`))
 
 export const internalsRepairs: Repair = {
   for: BOTH,
-  prototypes(window) {
+  prototypes(window, { ownDom }) {
     replace(window.HTMLElement.prototype, {
       attachInternals() {
-        if (!this.localName.includes("-") || customStates.has(this)) {
+        if (!(ownDom?.mayHaveInternals(this) ?? this.localName.includes("-")) || customStates.has(this)) {
           throw new (windowOf(this).DOMException)(
             "attachInternals() is for custom elements, once each.",
             "NotSupportedError",
@@ -83,12 +112,15 @@ export const internalsRepairs: Repair = {
         }
         const internals = new ElementInternals();
         owners.set(internals, this);
-        customStates.set(this, new Set());
+        customStates.set(this, new CustomStateSet(this));
         return internals;
       },
     });
   },
-  window: (window) => provide(window, "ElementInternals", ElementInternals),
+  window(window) {
+    provide(window, "ElementInternals", ElementInternals);
+    provide(window, "CustomStateSet", CustomStateSet);
+  },
 };
 
 const lastTold = new WeakMap<Element, { form: HTMLFormElement | null; disabled: boolean }>();

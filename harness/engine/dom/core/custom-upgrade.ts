@@ -63,3 +63,7 @@ export function tryToUpgrade(element: Element): void {
   const definition = definitionFor(element[$.ownerDocument], element[$.localName], element[$.isValue]);
   if (definition) enqueueReaction(element, () => upgrade(element, definition));
 }
+
+/** An element has internals from its constructor on, unless it extends a built-in one or its class disables them. */
+export const mayHaveInternals = (element: Element): boolean =>
+  element[$.isValue] === undefined && element[$.definition]?.disabledFeatures.has("internals") === false;

@@ -1,8 +1,9 @@
 // The objects that an event passes, from its target outwards.
 import * as $ from "../idl/keys.js";
 import type { Document } from "./document.js";
+import type { ShadowRoot } from "./shadow-root.js";
 import type { Node } from "./node.js";
-import { DOCUMENT_NODE, encloses, isNode, isShadowRoot, retarget, rootOf } from "./walk.js";
+import { DOCUMENT_NODE, isNode, isShadowRoot, retarget, rootOf } from "./walk.js";
 import type { Window } from "./realm.js";
 import type { Event } from "./event.js";
 import type { EventTarget } from "./event-target.js";
@@ -12,6 +13,8 @@ export interface Stop {
   currentTarget: EventTarget;
   target: EventTarget;
   related: EventTarget | null;
+  /** The closed shadow roots that it was in when the event set out. */
+  closedRoots?: ShadowRoot[];
 }
 
 export const isWindow = (target: EventTarget): target is Window => target[$.window] === target;
@@ -24,11 +27,13 @@ export function pathOf(origin: EventTarget, event: Event, stopsAt?: (node: Node)
 
   const path: Stop[] = [];
   let target = origin;
+  let passesClosedRoot = false;
   for (let node: Node | null | undefined = origin; node && !stopsAt?.(node);) {
     const related = hidden ? retarget(hidden, node) : relatedTarget;
-    if (related === target && target !== relatedTarget) break;
+    if (related === target && (target !== origin || related !== relatedTarget)) break;
     path.push({ currentTarget: node, target, related });
     if (isShadowRoot(node)) {
+      passesClosedRoot ||= node[$.mode] === "closed";
       const leavesTarget: boolean = node === rootOf(target);
       if (leavesTarget && !event[$.composed]) break;
       node = node[$.host];
@@ -39,18 +44,19 @@ export function pathOf(origin: EventTarget, event: Event, stopsAt?: (node: Node)
       path.push({ currentTarget: node[$.window], target, related });
     node = node[$.assignedToSlot] ?? node[$.parentNode];
   }
+  if (passesClosedRoot) for (const stop of path) stop.closedRoots = closedRootsAround(stop.currentTarget);
   return path;
 }
 
-function isHiddenFrom(viewer: EventTarget | null, target: EventTarget): boolean {
-  for (let root = isNode(target) && rootOf(target); root && isShadowRoot(root); root = rootOf(root[$.host]))
-    if (root[$.mode] === "closed" && !(isNode(viewer) && encloses(root, viewer))) return true;
-  return false;
+function closedRootsAround(target: EventTarget): ShadowRoot[] {
+  const root = isNode(target) && rootOf(target);
+  if (!root || !isShadowRoot(root)) return [];
+  return [...(root[$.mode] === "closed" ? [root] : []), ...closedRootsAround(root[$.host])];
 }
 
 /** The path without what is inside closed shadow trees that the viewer is outside of. */
 export function visiblePath(path: Stop[], viewer: EventTarget | null): EventTarget[] {
-  const targets = path.map((stop) => stop.currentTarget);
-  const hasClosed = targets.some((each) => isNode(each) && isShadowRoot(each) && each[$.mode] === "closed");
-  return hasClosed ? targets.filter((each) => !isHiddenFrom(viewer, each)) : targets;
+  const known = path.find((stop) => stop.currentTarget === viewer)?.closedRoots ?? [];
+  const visible = path.filter(({ closedRoots }) => closedRoots?.every((root) => known.includes(root)) ?? true);
+  return visible.map((stop) => stop.currentTarget);
 }

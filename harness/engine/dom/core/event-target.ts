@@ -2,7 +2,7 @@ import { fail, wrongType } from "../idl/errors.js";
 import { defineInterface } from "./interface.js";
 import { toText } from "../idl/values.js";
 import * as $ from "../idl/keys.js";
-import { bodyOf, isElement, isNode } from "./walk.js";
+import { bodyOf, isNode } from "./walk.js";
 import { hooks, mainWindow, type Window } from "./realm.js";
 import { dispatch } from "./dispatch.js";
 import { Event } from "./event.js";
@@ -88,7 +88,7 @@ export class EventTarget {
     if (!event[$.isInitialized]) fail("InvalidStateError", "The event is not initialized. Call its initEvent() first.");
     event[$.isTrusted] = false;
     const isClick = event[$.type] === "click" && event instanceof MouseEvent;
-    return isClick && hooks.dispatchClick && isElement(target)
+    return isClick && hooks.dispatchClick && isNode(target)
       ? hooks.dispatchClick(target, event)
       : dispatch(target, event);
   }

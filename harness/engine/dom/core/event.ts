@@ -6,12 +6,21 @@ import { visiblePath, type Stop } from "./event-path.js";
 
 export const PHASES = { NONE: 0, CAPTURING_PHASE: 1, AT_TARGET: 2, BUBBLING_PHASE: 3 };
 
+/** Each event has this as its own, so that no page can change it for all. */
+const IS_TRUSTED: PropertyDescriptor & ThisType<Event> = {
+  get() {
+    return this[$.isTrusted];
+  },
+  enumerable: true,
+};
+
 export class Event {
   [$.type]: string;
   [$.bubbles]: boolean;
   [$.cancelable]: boolean;
   [$.composed]: boolean;
-  [$.timeStamp] = performance.now();
+  /** To a tenth of a millisecond, as in Chromium. */
+  [$.timeStamp] = Math.round(performance.now() * 10) / 10;
   [$.target]: EventTarget | null = null;
   [$.currentTarget]: EventTarget | null = null;
   [$.eventPhase] = PHASES.NONE;
@@ -32,6 +41,7 @@ export class Event {
     this[$.bubbles] = !!bubbles;
     this[$.cancelable] = !!cancelable;
     this[$.composed] = !!composed;
+    Object.defineProperty(this, "isTrusted", IS_TRUSTED);
   }
 
   get type(): string {
@@ -64,10 +74,6 @@ export class Event {
 
   get composed(): boolean {
     return this[$.composed];
-  }
-
-  get isTrusted(): boolean {
-    return this[$.isTrusted];
   }
 
   get timeStamp(): number {

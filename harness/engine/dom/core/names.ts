@@ -43,9 +43,9 @@ export const qualifiedNameOf = (prefix: string | null, localName: string): strin
 
 export function splitName(kind: "element" | "attribute", givenNamespace: unknown, givenName: unknown): Name {
   const [namespace, name] = [toNamespace(givenNamespace), toText(givenName)];
-  const colon = name.indexOf(":");
-  const prefix = colon < 0 ? null : validName("prefix", name.slice(0, colon));
-  const localName = validName(kind, name.slice(colon + 1));
+  const [first, second] = name.includes(":") ? name.split(":") : [name];
+  const prefix = second === undefined ? null : validName("prefix", first);
+  const localName = validName(kind, second ?? first);
   const isMisplaced =
     (prefix !== null && namespace === null) ||
     (prefix === "xml" && namespace !== XML_NAMESPACE) ||

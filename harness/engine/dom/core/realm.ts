@@ -4,6 +4,7 @@ import type { Event } from "./event.js";
 import type { EventTarget } from "./event-target.js";
 import * as $ from "../idl/keys.js";
 import type { Document } from "./document.js";
+import type { Node } from "./node.js";
 import type { Element } from "./element.js";
 
 export interface Window extends EventTarget {
@@ -22,7 +23,9 @@ export const mainWindow = (): Window => globalThis as unknown as Window;
 /** What the engine adds to the DOM. */
 export const hooks: {
   /** Dispatches a script's click, with all that a click does. */
-  dispatchClick?(target: Element, click: Event): boolean;
+  dispatchClick?(target: Node, click: Event): boolean;
+  /** A point of the viewport, as a mouse event at the element gives it in `offsetX` and `offsetY`. */
+  offsetIn?(element: Element, point: { x: number; y: number }): { x: number; y: number };
 } = {};
 
 let isReporting = false;

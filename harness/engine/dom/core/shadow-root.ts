@@ -73,6 +73,11 @@ export class ShadowRoot extends DocumentFragment {
     return focusedIn(this);
   }
 
+  /** Where there is a layout, the engine answers. */
+  elementFromPoint(_x: number, _y: number): Element | null {
+    return null;
+  }
+
   getSelection(): unknown {
     return this[$.ownerDocument].getSelection();
   }

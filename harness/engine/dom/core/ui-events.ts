@@ -15,6 +15,8 @@ import {
   whole,
   type Init,
 } from "./event-class.js";
+import { hooks } from "./realm.js";
+import { isElement } from "./walk.js";
 
 const MODIFIER_KEYS = { ctrlKey: flag, shiftKey: flag, altKey: flag, metaKey: flag };
 const KEY_FIELDS: Record<string, string> = { Control: "ctrlKey", Shift: "shiftKey", Alt: "altKey", Meta: "metaKey" };
@@ -64,9 +66,9 @@ export const FocusEvent = eventClass("FocusEvent", UIEvent, { fields: { relatedT
 const scrolled = (event: Init, axis: "X" | "Y"): number =>
   Number(event[`client${axis}`]) + Number((event.view as Init | null)?.[`scroll${axis}`] ?? 0);
 
-function offset(event: Init, axis: "X" | "Y"): number {
-  const box = (event.target as Element | null)?.getBoundingClientRect?.();
-  return Number(event[`client${axis}`]) - (box?.[axis === "X" ? "left" : "top"] ?? 0);
+function offsetOf({ target, clientX, clientY }: Init): { x: number; y: number } {
+  const point = { x: Number(clientX), y: Number(clientY) };
+  return (isElement(target) && hooks.offsetIn?.(target, point)) || point;
 }
 
 const PLACES = { screenX: number, screenY: number, clientX: number, clientY: number };
@@ -89,8 +91,8 @@ export const MouseEvent = eventClass("MouseEvent", UIEvent, {
       pageY: (event) => scrolled(event, "Y"),
       layerX: (event) => event.pageX,
       layerY: (event) => event.pageY,
-      offsetX: (event) => offset(event, "X"),
-      offsetY: (event) => offset(event, "Y"),
+      offsetX: (event) => Math.round(offsetOf(event).x),
+      offsetY: (event) => Math.round(offsetOf(event).y),
     }),
     { getModifierState },
   ),

@@ -9,9 +9,10 @@ import { Element } from "../core/element.js";
 import { kindOf } from "../core/element-classes.js";
 import { HTML_NAMESPACE } from "../core/names.js";
 
-function definitionOf(Class: object): Definition {
+function definitionOf(Class: ElementClass): Definition {
   const definition = windowsByClass.get(Class)?.customElements[$.classRegistry].get(Class) ?? illegalConstructor();
   const { name, localName, Base } = definition;
+  if (Class.prototype === HTMLElement.prototype) illegalConstructor();
   // The name of a class written for older browsers tells nothing: it reaches ours through Reflect.construct().
   if (/^HTML\w*Element$/.test(Base.name) && Base.name !== kindOf(HTML_NAMESPACE, localName).Class.name)
     throw new TypeError(`Illegal constructor: the class of <${name}> does not extend that of <${localName}>.`);

@@ -3,6 +3,7 @@ import * as $ from "./keys.js";
 
 export interface Indexed {
   readonly [$.items]: readonly unknown[];
+  [$.proxy]?: Indexed;
   [$.namedItem]?(name: string): unknown;
   [$.itemNames]?(): string[];
   [$.setItem]?(index: number, item: unknown): void;
@@ -26,7 +27,10 @@ function itemOf(target: Indexed, key: string | symbol): unknown {
 
 const TRAPS: ProxyHandler<Indexed> = {
   get(target, key, receiver) {
-    if (key === $.items) return target[$.items];
+    if (key === $.items || key === "length") {
+      if (receiver !== target[$.proxy]) throw new TypeError("Illegal invocation");
+      return key === "length" ? target[$.items].length : target[$.items];
+    }
     return itemOf(target, key) ?? Reflect.get(target, key, receiver);
   },
   has: (target, key) => key in target || itemOf(target, key) !== undefined,
@@ -59,4 +63,6 @@ const TRAPS: ProxyHandler<Indexed> = {
   preventExtensions: () => false,
 };
 
-export const withItems = <Target extends Indexed>(target: Target): Target => new Proxy(target, TRAPS) as Target;
+export function withItems<Target extends Indexed>(target: Target): Target {
+  return (target[$.proxy] = new Proxy(target, TRAPS)) as Target;
+}

@@ -1,5 +1,6 @@
 // `document.open()`, `write()` and `close()`, and the events of a document that has loaded.
-import { fire } from "../core/dispatch.js";
+import { dispatch, fire } from "../core/dispatch.js";
+import { PageTransitionEvent } from "../core/other-events.js";
 import { removeAllListeners } from "../core/listeners.js";
 import { fail } from "../idl/errors.js";
 import { toText } from "../idl/values.js";
@@ -20,7 +21,11 @@ function setReadyState(document: Document, state: DocumentReadyState): void {
 export function finishLoading(document: Document): void {
   if (document[$.readyState] !== "interactive") return;
   setReadyState(document, "complete");
-  if (document[$.defaultView]) fire(document[$.window], "load", {}, { shownTarget: document });
+  if (!document[$.defaultView]) return;
+  const shown = new PageTransitionEvent("pageshow", { bubbles: true, cancelable: true });
+  shown[$.isTrusted] = true;
+  fire(document[$.window], "load", {}, { shownTarget: document });
+  dispatch(document[$.window], shown, { shownTarget: document });
 }
 
 function requireHtml(document: Document): void {
