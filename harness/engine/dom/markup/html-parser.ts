@@ -15,6 +15,7 @@ import type { Node } from "../core/node.js";
 import { attachShadow, canHostShadow } from "../core/shadow-root.js";
 import { replaceData } from "../core/text-mutation.js";
 import { childrenOf, isElement, isHtmlElement, isText } from "../core/walk.js";
+import type { HtmlParser } from "./parse5.js";
 
 type Types = Parse5.TreeAdapterTypeMap<Node, Node, Node, Node, Node, Element, Node, Node, Element, Node>;
 type Parser = Parse5.Parser<Types>;
@@ -28,7 +29,7 @@ export interface Mode {
 }
 
 /** Loaded at the first use. */
-const parse5 = (): typeof Parse5 => require("parse5");
+const parserClass = (): typeof HtmlParser => require("./parse5.js").HtmlParser;
 
 function addAttributes(element: Element, attributes: Attributes): void {
   for (const { name, value, namespace = null, prefix } of attributes)
@@ -138,7 +139,7 @@ class TreeBuilder {
 export function parseHtmlFragment(context: Element, markup: string, mode: Mode): DocumentFragment {
   const document = (context[$.content] ?? context)[$.ownerDocument];
   const builder = new TreeBuilder(document, mode, true);
-  const parser = (builder.parser = parse5().Parser.getFragmentParser(context, builder.options));
+  const parser = (builder.parser = parserClass().getFragmentParser(context, builder.options));
   parser.tokenizer.write(markup, true);
   return parser.getFragment() as DocumentFragment;
 }
@@ -154,7 +155,7 @@ export class DocumentParser {
     mode: Mode,
   ) {
     const builder = new TreeBuilder(document, mode, false);
-    this.#parser = builder.parser = new (parse5().Parser)<Types>(
+    this.#parser = builder.parser = new (parserClass())<Types>(
       builder.options,
       document,
       null,
