@@ -6,18 +6,14 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { ROOT } from "../support/project.js";
+import { ROOT, USER_ENV } from "../support/project.js";
 import { typeErrors } from "../support/tsc.js";
 
 const top = mkdtempSync(join(tmpdir(), "qtest-install-"));
 const clone = join(top, "clone");
 let tarball;
 
-// `npm test` leaves its own settings in the environment, and they would point these commands at this checkout.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local)/.test(name)),
-);
-const run = async (cwd, ...[command, ...args]) => (await promisify(execFile)(command, args, { cwd, env })).stdout;
+const run = async (cwd, ...[command, ...args]) => (await promisify(execFile)(command, args, { cwd, env: USER_ENV })).stdout;
 
 beforeAll(async () => {
   const sources = [

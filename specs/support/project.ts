@@ -9,6 +9,16 @@ export const ROOT = resolve(import.meta.dirname, "../..");
 export const QTEST = join(ROOT, "dist/qtest.js");
 export const TSX = join(ROOT, "node_modules/tsx/dist/cli.mjs");
 
+/** `npm test` and Vitest leave their own settings in the environment, and they would point a command at this checkout. */
+export const USER_ENV = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) =>
+      !/^(npm_(package|lifecycle|config_local)|VITEST|(NODE_ENV|MODE|TEST|DEV|PROD|SSR|BASE_URL|FORCE_COLOR)$)/.test(
+        name,
+      ),
+  ),
+);
+
 const folders: string[] = [];
 
 afterAll(() => {
