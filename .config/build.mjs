@@ -48,7 +48,11 @@ await Promise.all([
   // The command runs no spec itself, and starts faster without the others' chunks.
   build({
     ...shared,
-    entryPoints: { qtest: "harness/hosts/cli/qtest.ts", "compile-worker": "harness/hosts/compile/worker-command.ts" },
+    entryPoints: {
+      qtest: "harness/hosts/cli/qtest.ts",
+      "qtest-watched": "harness/hosts/cli/watch/run.ts",
+      "compile-worker": "harness/hosts/compile/worker-command.ts",
+    },
     chunkNames: "qtest-[name]-[hash]",
   }),
   buildBrowser(shared.define),

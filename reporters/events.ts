@@ -159,4 +159,6 @@ export interface RunEndEvent {
   durationMs: number;
   /** Why the run ended before all its specs had run. */
   stopped?: "bail" | "interrupt";
+  /** With `--coverage`, the counts that `qtest merge` joins. They have a format and a version of their own. */
+  coverage?: object;
 }

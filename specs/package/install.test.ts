@@ -13,7 +13,8 @@ const top = mkdtempSync(join(tmpdir(), "qtest-install-"));
 const clone = join(top, "clone");
 let tarball;
 
-const run = async (cwd, ...[command, ...args]) => (await promisify(execFile)(command, args, { cwd, env: USER_ENV })).stdout;
+const run = async (cwd, ...[command, ...args]) =>
+  (await promisify(execFile)(command, args, { cwd, env: USER_ENV })).stdout;
 
 beforeAll(async () => {
   const sources = [

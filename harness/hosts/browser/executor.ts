@@ -13,7 +13,7 @@ import { Tab } from "./tab.js";
 export class BrowserExecutor implements Executor {
   readonly environment: string;
   readonly #browsers: Promise<Browser>[];
-  readonly #compiler = new Compiler("chromium");
+  readonly compiler: Compiler = new Compiler("chromium");
   readonly #open: () => Promise<Browser>;
   #lanes = 0;
 
@@ -32,11 +32,11 @@ export class BrowserExecutor implements Executor {
   }
 
   plan(jobs: Job[]): void {
-    this.#compiler.plan(jobs);
+    this.compiler.plan(jobs);
   }
 
   expect(job: Job): void {
-    void this.#compiler.link(job);
+    void this.compiler.link(job);
   }
 
   /** Each lane has a browser of its own, since the pages of one browser share the clipboard. */
@@ -44,13 +44,13 @@ export class BrowserExecutor implements Executor {
     const index = this.#lanes++;
     let tab: Tab | undefined;
     return {
-      run: (job, receive) => this.#run((tab = new Tab(job, receive, this.#compiler)), index, receive),
+      run: (job, receive) => this.#run((tab = new Tab(job, receive, this.compiler)), index, receive),
       kill: () => tab?.kill(),
     };
   }
 
   async close(): Promise<void> {
-    await Promise.all([...this.#browsers.map(closeBrowser), this.#compiler.close().then(stopLibraries)]);
+    await Promise.all([...this.#browsers.map(closeBrowser), this.compiler.close().then(stopLibraries)]);
   }
 
   async #browserOf(lane: number): Promise<Browser> {
@@ -59,7 +59,7 @@ export class BrowserExecutor implements Executor {
   }
 
   async #run(tab: Tab, lane: number, receive: (report: Report) => void): Promise<string | undefined> {
-    const compiling = this.#compiler.compile(tab.job);
+    const compiling = this.compiler.compile(tab.job);
     const work = async (): Promise<void> => {
       const [compiled] = await Promise.all([compiling, this.#browserOf(lane).then((browser) => tab.open(browser))]);
       if ("failure" in compiled) receive({ kind: "loadFailed", ...compiled.failure });

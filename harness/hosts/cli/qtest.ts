@@ -3,23 +3,21 @@
 import { textToShow } from "../config/help.js";
 import { parseCommandLine, readCommandLine } from "../config/parse.js";
 import { printUsageError, writeOutput } from "../output/print.js";
-import { exitCodeFor, outputOptionsOf } from "../output/run-log.js";
-import { runSpecs } from "./run-specs.js";
+import { planRun } from "./run/discover.js";
+import { runSpecs } from "./run/run-specs.js";
 
 async function main(args: string[]): Promise<number> {
-  const { operands, show } = parseCommandLine(args, true);
-  const [, ...rest] = operands;
-  if (show) {
-    writeOutput(textToShow(show));
+  const words = parseCommandLine(args, true);
+  const [, ...rest] = words.operands;
+  if (words.show) {
+    writeOutput(textToShow(words.show));
     return 0;
   }
   if (args[0] === "init") return (await import("./init/init.js")).writeFirstSpec(rest);
+  if (args[0] === "merge") return (await import("./merge.js")).mergeRuns(rest, await readCommandLine(args, true));
+  if (words.watch) return (await import("./watch/watch.js")).watchSpecs(words, args);
   const command = await readCommandLine(args, true);
-  if (args[0] === "merge") {
-    const { mergeLogs } = await import("../output/merge.js");
-    return exitCodeFor(await mergeLogs(rest, outputOptionsOf(command)));
-  }
-  return command.watch ? (await import("./watch.js")).watchSpecs(command) : runSpecs(command);
+  return runSpecs(command, await planRun(command));
 }
 
 process.exit(await main(process.argv.slice(2)).catch(printUsageError));

@@ -45,7 +45,10 @@ export class Compiler {
   #folder: string | undefined;
   #count = 0;
 
-  constructor(readonly host: "emulator" | "chromium") {}
+  constructor(
+    readonly host: "emulator" | "chromium",
+    readonly measuresCoverage = false,
+  ) {}
 
   /** Names all specs of the run, so that their packages can be bundled in one go. */
   plan(entries: Entry[]): void {
@@ -111,7 +114,13 @@ export class Compiler {
     const linkWith = (toolchain: Toolchain | undefined): ReturnType<Compiler["link"]> =>
       this.#link(
         entry,
-        { ...this.#shared, toolchain: toolchain ?? this.#esbuild, target, includesPackages },
+        {
+          ...this.#shared,
+          toolchain: toolchain ?? this.#esbuild,
+          target,
+          includesPackages,
+          measuresCoverage: this.measuresCoverage,
+        },
         async (error) => {
           const needsVite = causesOf(error).some((cause) => cause instanceof NeedsVite) && !toolchain;
           return needsVite && !this.#configFile && this.#hasVite() ? linkWith(await this.#openVite()) : undefined;

@@ -7,6 +7,7 @@ import type * as Esbuild from "esbuild";
 import type { SourceLocation } from "../../../reporters/events.js";
 import type { ImportForm } from "../modules/runtime.js";
 import { DECORATOR, EsbuildToolchain } from "./esbuild-toolchain.js";
+import { forCoverage } from "./for-coverage.js";
 import { DEFAULT_ALIASES, fileOf, foldersFrom, HARNESS_ENTRY, isBare, isInstalled, isPackageCode } from "./imports.js";
 import { loadEsbuild, placesOfPackage, SCRIPT, type ImportRequest, type Target } from "./imports.js";
 import { importsOf, mockedPackagesOf, ORIGINAL, PREPARING, preparingCode, REGISTERING } from "./mocks.js";
@@ -41,6 +42,7 @@ export interface LinkOptions {
   asyncPackages?: Set<string>;
   /** For a worker's script, which has no runtime to get packages from. */
   includesPackages?: boolean;
+  measuresCoverage?: boolean;
 }
 
 /** Finds an import as every host does. What refuses a page, as `msw/node` does, is resolved for Node. */
@@ -219,7 +221,7 @@ export class Link {
       const lacksMetadata = !String(loaded?.code).includes("design:") && DECORATOR.test(readFileSync(id, "utf8"));
       if (lacksMetadata) this.withoutMetadata.push(id);
     }
-    return loaded;
+    return this.options.measuresCoverage ? forCoverage(id, loaded) : loaded;
   }
 
   /** Notes the folders in which a module that is not there would appear. */

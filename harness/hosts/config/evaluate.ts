@@ -23,12 +23,12 @@ const packagesByPath: Plugin = {
   },
 };
 
-/** Gives each module its own `import.meta`, and tells of it even if the build then fails. */
-const ownPlaces = (onInputs?: (files: string[]) => void): Plugin => ({
+/** Gives each module its own `import.meta`, and tells of it before it is read. */
+const ownPlaces = (onModule: (file: string) => void): Plugin => ({
   name: "own-places",
   setup(bundler) {
     bundler.onLoad({ filter: /./, namespace: "file" }, ({ path }) => {
-      onInputs?.([path]);
+      onModule(path);
       if (!/\.[cm]?[jt]s$/.test(path)) return undefined;
       const place = JSON.stringify({ url: pathToFileURL(path).href, filename: path, dirname: dirname(path) });
       const source = readFileSync(path, "utf8").replace(/^\uFEFF?(#!.*)?/, "");
@@ -37,7 +37,7 @@ const ownPlaces = (onInputs?: (files: string[]) => void): Plugin => ({
   },
 });
 
-async function compile(file: string, onInputs?: (files: string[]) => void): Promise<string> {
+async function compile(file: string, onModule: (file: string) => void): Promise<string> {
   try {
     const { outputFiles } = await build({
       stdin: { contents: `export * as all from ${JSON.stringify(file)};`, resolveDir: dirname(file) },
@@ -48,7 +48,7 @@ async function compile(file: string, onInputs?: (files: string[]) => void): Prom
       target: `node${process.versions.node}`,
       define: { "import.meta": PLACE, __filename: `${PLACE}.filename`, __dirname: `${PLACE}.dirname` },
       banner: { js: `const require = (await import("node:module")).createRequire(${JSON.stringify(file)});` },
-      plugins: [packagesByPath, ownPlaces(onInputs)],
+      plugins: [packagesByPath, ownPlaces(onModule)],
       logLevel: "silent",
     });
     return outputFiles[0].text;
@@ -64,8 +64,8 @@ async function compile(file: string, onInputs?: (files: string[]) => void): Prom
 let evaluations = 0;
 
 /** Gives the file's default export. */
-export async function evaluateConfig(file: string, onInputs?: (files: string[]) => void): Promise<unknown> {
-  const code = `${await compile(file, onInputs)}\n// ${++evaluations}`;
+export async function evaluateConfig(file: string, onModule: (file: string) => void): Promise<unknown> {
+  const code = `${await compile(file, onModule)}\n// ${++evaluations}`;
   let exported: { default?: unknown };
   try {
     exported = (await import(`data:text/javascript;base64,${Buffer.from(code).toString("base64")}`)).all;

@@ -12,6 +12,8 @@ const CONFIG_NAMES = ["ts", "mts", "cts", "js", "mjs", "cjs"].map((ending) => `q
 /** A checked configuration, with its lists as lists. */
 export interface Config extends Pick<QTestConfig, "jobs" | "timeout" | "tryTimeout" | "retries"> {
   file?: string;
+  /** The file, and the modules that it imports. */
+  modules: string[];
   /** The file's folder, or else the working directory. */
   root: string;
   specs: Globs;
@@ -28,7 +30,7 @@ const globsOf = ({ include, exclude }: Pick<QTestConfig, "include" | "exclude">)
   exclude: listOf(exclude),
 });
 
-function configFrom(written: QTestConfig, root: string, file?: string): Config {
+function configFrom(written: QTestConfig, root: string, file?: string, modules: string[] = []): Config {
   const { jobs, timeout, tryTimeout, retries, coverage = {} } = written;
   const specs = globsOf(written);
   const asSpecGlob = (glob: string): string =>
@@ -39,6 +41,7 @@ function configFrom(written: QTestConfig, root: string, file?: string): Config {
   });
   return {
     file,
+    modules,
     root,
     jobs,
     timeout,
@@ -71,7 +74,7 @@ interface Search {
   /** The file of `--config`. */
   file?: string;
   folder?: string;
-  /** Told of the files whose appearance or change would alter the result, also when that is an error. */
+  /** Told of the files whose appearance or change would alter the result, as soon as each is known. */
   onInputs?: OnInputs;
 }
 
@@ -85,8 +88,12 @@ export async function readConfig({ file: given, folder = startFolder, onInputs }
   }
   const [{ evaluateConfig }, { checkedConfig }] = await Promise.all([import("./evaluate.js"), import("./keys.js")]);
   try {
-    const config = configFrom(checkedConfig(await evaluateConfig(file, onInputs)), dirname(file), file);
-    onInputs?.(config.setup);
+    const modules: string[] = [];
+    const exported = await evaluateConfig(file, (module) => {
+      modules.push(module);
+      onInputs?.([module]);
+    });
+    const config = configFrom(checkedConfig(exported), dirname(file), file, modules);
     const missing = config.setup.find((each) => !statSync(each, { throwIfNoEntry: false })?.isFile());
     if (missing) throw new UsageError(`there is no file "${relativePath(missing)}" for setup.`);
     return config;

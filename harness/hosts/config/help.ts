@@ -11,6 +11,7 @@ Logs     -o FILE,FORMAT   repeatable; FILE - is standard output
          -silent -v1 -v2  failures only, each function, each check
          -vs              each signal          -maxwarnings N  0 for no limit
 Choose   -functions  -datatags  list and stop  --class NAME    -skipblacklisted
+         --changed [REF]  what a git change can affect
          --shard I/N      a part of the files  --shuffle[=SEED]
 Run      --jobs N         default: all cores   --setup FILE    before each spec
          --timeout MS     a row; default 30000 --retries N     -repeat N

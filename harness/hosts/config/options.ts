@@ -24,6 +24,8 @@ export interface CommandLine {
   /** The files of `--setup`, which take the place of the configuration's. */
   setup: string[];
   watch?: boolean;
+  /** The revision of `--changed`, which is empty if none is named. */
+  changed?: string;
   coverage?: boolean;
   browser?: boolean;
   headed?: boolean;
@@ -43,8 +45,8 @@ export interface Draft extends CommandLine {
 interface Option {
   /** What its value is called in messages. Without it, the option takes none. */
   value?: string;
-  /** The value may be left out, and so must follow an `=`. */
-  optional?: boolean;
+  /** The value may be left out. It follows an `=`, or it may also be the next word that is no option. */
+  optional?: "attached" | "next";
   /** A spec that runs on its own cannot do this. */
   needsQtest?: boolean;
   set(draft: Draft, value: string, name: string): unknown;
@@ -110,7 +112,7 @@ export const OPTIONS: Record<string, Option> = {
   "--bail": flag((draft) => (draft.run.bail = true)),
   "--shuffle": {
     value: "SEED",
-    optional: true,
+    optional: "attached",
     set: (draft, text, name) => (draft.run.seed = text ? wholeNumber(name, text, 0) : Math.floor(Math.random() * 1e9)),
   },
   "--baseline": { value: "FILE", set: (draft, file) => (draft.baseline.compare = file) },
@@ -120,6 +122,7 @@ export const OPTIONS: Record<string, Option> = {
   "--shard": underQtest({ value: "I/N", set: setShard }),
   "--setup": underQtest({ value: "FILE", set: (draft, file) => draft.setup.push(file) }),
   "--watch": underQtest(flag((draft) => (draft.watch = true))),
+  "--changed": underQtest({ value: "REF", optional: "next", set: (draft, ref) => (draft.changed = ref) }),
   "--coverage": underQtest(flag((draft) => (draft.coverage = true))),
   "--browser": inBrowser(flag(() => {})),
   "--headed": inBrowser(flag((draft) => (draft.headed = true))),

@@ -49,7 +49,8 @@ export function parseCommandLine(args: string[], underQtest: boolean, config: Co
       if (option.needsQtest && !underQtest) throw new UsageError(`${name} needs the runner: npx qtest FILE ${word}`);
       if (!option.value && attached !== undefined)
         throw new UsageError(`${name} takes no value. Leave out "=${attached}".`);
-      const value = attached ?? (option.value && !option.optional ? words.shift() : "");
+      const takesNext = option.optional ? option.optional === "next" && !words[0]?.startsWith("-") : option.value;
+      const value = attached ?? (takesNext ? words.shift() : "");
       if (!value && option.value && !option.optional)
         throw new UsageError(`${name} needs a value: ${name} ${option.value}`);
       option.set(draft, value ?? "", name);

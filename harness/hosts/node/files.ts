@@ -15,17 +15,17 @@ export function readText(file: string): string | undefined {
   }
 }
 
-const foundFiles = new Set<string>();
+const lookups = new Set<string>();
 
-export function noteFoundFile(file: string): string {
-  foundFiles.add(file);
+export function noteLookup(file: string): string {
+  lookups.add(file);
   return file;
 }
 
-/** The data files that were looked up since the last call. */
-export function takeFoundFiles(): string[] {
-  const files = [...foundFiles];
-  foundFiles.clear();
+/** The data files that were looked up since the last call, whether they were there or not. */
+export function takeLookups(): string[] {
+  const files = [...lookups];
+  lookups.clear();
   return files;
 }
 
@@ -34,8 +34,8 @@ export function findFile(path: string, near = [callerOf(captureTrace())?.file, c
   if (typeof path !== "string" || !path) throw new TypeError("A test data file needs a path, relative to the spec.");
   const files = near.filter((file) => file !== undefined);
   const folders = [...new Set([...files.map((file) => dirname(file)), startFolder])];
-  const found = folders.map((folder) => resolve(folder, path)).find((file) => existsSync(file));
-  if (found) return noteFoundFile(found);
+  const found = folders.map((folder) => resolve(folder, path)).find((file) => existsSync(noteLookup(file)));
+  if (found) return found;
   const searched = folders.map((folder) => `${relativePath(folder) || "."}/`).join(" and ");
   throw new Error(`The test data "${path}" was not found in ${searched}. Give its path relative to the spec.`);
 }

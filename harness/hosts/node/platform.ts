@@ -1,7 +1,7 @@
 // The runner's platform in Node.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { formatWithOptions } from "node:util";
 import { printNode } from "../../checks/print.js";
@@ -10,7 +10,7 @@ import { Session } from "../../session/session.js";
 import type { Platform } from "../../runner/platform.js";
 import { currentSpecFile } from "../../runner/registry.js";
 import { writeAdvice } from "./sink.js";
-import { findFile, noteFoundFile, readText } from "./files.js";
+import { findFile, noteLookup, readText } from "./files.js";
 import { systemKeywords } from "./keywords.js";
 import { relativePath, startFolder } from "./paths.js";
 import { realNetwork } from "./real-network.js";
@@ -48,7 +48,8 @@ export function serveSite(given: Site): void {
 
 function publicFile(pathname: string): Uint8Array | undefined {
   const file = servedFileAt(site, pathname);
-  return file === undefined ? undefined : readFileSync(noteFoundFile(file));
+  if (file === undefined && site.publicFolder) noteLookup(join(site.publicFolder, pathname));
+  return file === undefined ? undefined : readFileSync(noteLookup(file));
 }
 
 /** How many classes are running: a test may run another with `qExec`. */

@@ -1,7 +1,7 @@
 // The script of one of the page's workers, compiled by a process of its own.
 import { join } from "node:path";
 import type { Site } from "../modules/bundle.js";
-import { noteFoundFile } from "./files.js";
+import { noteLookup } from "./files.js";
 import { OWN_FOLDER } from "./own-folder.js";
 import { relativePath, startFolder } from "./paths.js";
 import { workerSourceAt } from "./site.js";
@@ -26,6 +26,6 @@ function compile(file: string): string {
 /** A classic script with all that it imports. Nothing if the address is not that of a source of the project. */
 export function compileWorker(site: Site, url: string): string | undefined {
   const file = workerSourceAt(site, new URL(url));
-  if (file && !scripts.has(noteFoundFile(file))) scripts.set(file, compile(file));
+  if (file && !scripts.has(noteLookup(file))) scripts.set(file, compile(file));
   return file && scripts.get(file);
 }

@@ -3,18 +3,26 @@ import { addTotals, noTotals } from "../../../reporters/outcomes.js";
 import { UsageError } from "../usage-error.js";
 import { openOutputs, type OutputOptions } from "./index.js";
 import { readJsonLog } from "./json-log.js";
-import { checkShards, type LogFile, survey } from "./shards.js";
+import { checkShards, type LogFile, type Shards, survey } from "./shards.js";
 import { writeAdvice } from "../node/sink.js";
 import { RunCounts } from "./run-counts.js";
+
+/** The logs to join, and what keeps them from being the whole run. */
+export function surveyLogs(files: string[]): Shards {
+  if (files.length === 0)
+    throw new UsageError("merge needs the json logs to join, as in: qtest merge FILE... -o file,format");
+  return checkShards(files.map(survey));
+}
 
 /**
  * Joins `json` logs into the given outputs, and gives the failures of the whole run. A shard that is missing, doubled
  * or cut short is one more failure in every log, so that the results which did arrive are still reported.
  */
-export async function mergeLogs(files: string[], options: OutputOptions): Promise<number> {
-  if (files.length === 0)
-    throw new UsageError("merge needs the json logs to join, as in: qtest merge FILE... -o file,format");
-  const { logs, problems } = checkShards(files.map(survey));
+export async function mergeLogs(
+  files: string[],
+  options: OutputOptions,
+  { logs, problems }: Shards = surveyLogs(files),
+): Promise<number> {
   const outputs = await openOutputs({ ...options, inputs: files });
   for (const problem of problems) writeAdvice(`qtest merge: ${problem}\n`);
 

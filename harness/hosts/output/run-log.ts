@@ -53,8 +53,9 @@ export class RunLog {
   }
 
   /** Completes the logs before it returns, and gives the number of failures once they are closed. */
-  async end(stopped?: RunEndEvent["stopped"]): Promise<number> {
-    this.add({ kind: "runEnd", totals: this.#tally.totals, durationMs: realTime.now() - this.#startedAt, stopped });
+  async end(stopped?: RunEndEvent["stopped"], coverage?: object): Promise<number> {
+    const durationMs = realTime.now() - this.#startedAt;
+    this.add({ kind: "runEnd", totals: this.#tally.totals, durationMs, stopped, coverage });
     this.outputs.flush();
     return this.outputs.failures + (await this.outputs.close());
   }

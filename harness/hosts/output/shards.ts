@@ -40,8 +40,14 @@ function refuseOtherPlans(logs: LogFile[]): void {
   );
 }
 
-/** The logs to join, in the order of their shards, and what keeps them from being the whole run. */
-export function checkShards(given: LogFile[]): { logs: LogFile[]; problems: string[] } {
+export interface Shards {
+  /** The logs to join, in the order of their shards. */
+  logs: LogFile[];
+  /** What keeps them from being the whole run. */
+  problems: string[];
+}
+
+export function checkShards(given: LogFile[]): Shards {
   refuseOtherPlans(given);
   const problems: string[] = [];
   const chosen = new Map<string, LogFile>();

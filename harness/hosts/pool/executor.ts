@@ -1,4 +1,5 @@
 // Where spec files run: in worker processes, or in a browser's pages.
+import type { Compiler } from "../compile/compiler.js";
 import type { Job, Report } from "../job.js";
 
 /** Runs one job at a time. */
@@ -12,6 +13,7 @@ export interface Lane {
 export interface Executor {
   /** For the head of the log. */
   environment: string;
+  compiler: Compiler;
   openLane(): Lane;
   /** Names all jobs of the run, before the first. */
   plan?(jobs: Job[]): void;

@@ -13,6 +13,8 @@ import { Watchdog } from "./watchdog.js";
 export class FileRun {
   /** The test functions of the file, once it has loaded. */
   functions: string[] = [];
+  hasLoaded = false;
+  failures = 0;
   readonly listed: Listed = { lines: [], faults: [] };
   readonly #log: FileLog;
   #stopped = false;
@@ -23,7 +25,10 @@ export class FileRun {
     readonly lane: Lane,
     emit: (event: LogEvent) => void,
   ) {
-    this.#log = new FileLog(relativePath(job.file), emit);
+    this.#log = new FileLog(relativePath(job.file), (event) => {
+      if (event.kind === "classEnd") this.failures += event.totals.failed;
+      emit(event);
+    });
   }
 
   async run(): Promise<void> {
@@ -55,7 +60,7 @@ export class FileRun {
       if (isOver) return;
       switch (report.kind) {
         case "loaded":
-          isLoaded = true;
+          isLoaded = this.hasLoaded = true;
           this.functions = report.functions;
           return log.restartCount(resume?.classesDone ?? 0);
         case "loadFailed":

@@ -17,18 +17,20 @@ interface PoolOptions {
 
 export class WorkerPool implements Executor {
   readonly environment: string = EMULATOR_ENVIRONMENT;
-  readonly #compiler = new Compiler("emulator");
+  readonly compiler: Compiler;
   readonly #groups = new ProcessGroups();
   readonly #workers = new Set<WorkerProcess>();
 
-  constructor(readonly options: PoolOptions) {}
+  constructor(readonly options: PoolOptions) {
+    this.compiler = new Compiler("emulator", options.coverage !== undefined);
+  }
 
   plan(jobs: Job[]): void {
-    this.#compiler.plan(jobs);
+    this.compiler.plan(jobs);
   }
 
   expect(job: Job): void {
-    void this.#compiler.link(job);
+    void this.compiler.link(job);
   }
 
   openLane(): Lane {
@@ -45,7 +47,7 @@ export class WorkerPool implements Executor {
 
   async close(): Promise<void> {
     await Promise.all([...this.#workers].map((worker) => worker.close()));
-    await Promise.all([this.#groups.close(), this.#compiler.close()]);
+    await Promise.all([this.#groups.close(), this.compiler.close()]);
   }
 
   #startWorker(): WorkerProcess {
@@ -57,7 +59,7 @@ export class WorkerPool implements Executor {
 
   async #run(worker: WorkerProcess, job: Job, receive: (report: Report) => void): Promise<string | undefined> {
     const { coverage, reusesWorkers, onInputs } = this.options;
-    const bundle = await this.#compiler.compile(job);
+    const bundle = await this.compiler.compile(job);
     onInputs?.(job.file, bundle.inputs);
     if ("failure" in bundle) return void receive({ kind: "loadFailed", ...bundle.failure });
     const outcome = await worker.run(

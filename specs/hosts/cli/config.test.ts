@@ -3,11 +3,9 @@ import { describe, expect, test } from "vitest";
 import { checkedConfig } from "../../../harness/hosts/config/keys.js";
 import { createProject, QTEST, rowsOf, spec, startNode } from "../../support/project.js";
 import { JSON_REPORT, configWith, namesWith, testsIn, vitest, vitestProject } from "../vitest/support.js";
+import { APPLESS, configOf, said, saying } from "./support.js";
 
-const APPLESS = { main: "QTEST_APPLESS_MAIN" };
-const says = (word) => spec(`one() { qInfo("${word}"); }`, APPLESS);
-const said = (log) => [...log.matchAll(/^QINFO {2}: \S+ (.*)/gm)].map(([, text]) => text);
-const configOf = (keys) => `import { defineConfig } from "qtest-dom/config"; export default defineConfig({ ${keys} });`;
+const says = (word) => saying(`"${word}"`);
 
 test.each([
   [{ timeOut: 1 }, 'there is no key "timeOut". Did you mean "timeout"?'],

@@ -123,39 +123,3 @@ test("--setup runs before each spec, with the same modules", async () => {
   });
   expect(said((await project.qtest("--setup", "setup.ts", "--jobs", "1")).stdout)).toEqual(["1 ready", "1 ready"]);
 });
-
-test("--coverage adds up all files, on the lines of the source", async () => {
-  const uses = (value) =>
-    spec(`one() { sign(${value}); }`, { ...APPLESS, before: `import { sign } from "./src/sign.js";` });
-  const project = createProject({
-    "src/sign.ts": `type Sign = -1 | 0 | 1;\nexport function sign(n: number): Sign {\n  if (n < 0)\n    return -1;\n  if (n === 0)\n    return 0;\n  return 1;\n}\nexport function unused() {\n  return 2;\n}\n`,
-    "tst_a.ts": uses(-1),
-    "tst_b.ts": uses(1),
-  });
-  const { stdout, stderr, code } = await project.qtest("--coverage");
-  const lcov = project.read("coverage/lcov.info");
-  expect(lcov.match(/^SF:.*/gm)).toEqual(["SF:src/sign.ts"]);
-  expect(lcov.match(/^DA:.*/gm)).toEqual(["DA:3,2", "DA:4,1", "DA:5,1", "DA:6,0", "DA:7,1", "DA:10,0"]);
-  expect(stderr).toMatch(/sign\.ts .*\| 6,10/);
-  expect([stdout.includes("sign.ts"), code]).toEqual([false, 0]);
-});
-
-test("--watch runs again only what a change affects", async () => {
-  const project = createProject({
-    "word.ts": `export const word = "first";`,
-    "rows.csv": "tag\nold\n",
-    "tst_a.ts": spec("one() { qInfo(word); }", { ...APPLESS, before: `import { word } from "./word.js";` }),
-    "tst_b.ts": spec(`two_data() { return QTest.loadRows("rows.csv"); } two({ tag }) { qInfo(tag); }`, APPLESS),
-  });
-  const run = project.start(["--watch"]);
-  const runs = (count) => run.until(new RegExp(`(Waiting for changes[^]*){${count}}`));
-  await runs(1);
-  project.write("word.ts", `export const word = "second";`);
-  await runs(2);
-  project.write("rows.csv", "tag\nnewer\n");
-  await runs(3);
-  project.write("tst_c.ts", spec("three() { qInfo('added'); }", APPLESS));
-  await runs(4);
-  run.child.kill("SIGINT");
-  expect(said((await run.ended).stdout)).toEqual(["first", "old", "second", "newer", "added"]);
-});

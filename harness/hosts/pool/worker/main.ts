@@ -5,7 +5,7 @@ import { installPageTimers } from "../../../runner/page-timers.js";
 import { setPlatform } from "../../../runner/platform.js";
 import { nextTurn } from "../../../runner/real-time.js";
 import { runJob } from "../../job.js";
-import { takeFoundFiles } from "../../node/files.js";
+import { takeLookups } from "../../node/files.js";
 import { usePageLocale } from "../../node/locale.js";
 import { emulator, nodePlatform, serveSite } from "../../node/platform.js";
 import { SpecModules } from "../../node/spec-modules.js";
@@ -45,7 +45,7 @@ async function runOrder(order: Order): Promise<Done> {
     load: () => loadSpec(bundle, modules).then(() => (hasLoaded = true)),
     executeAlone: async (test, args) => (await import("../../direct/run.js")).execute([test], args),
   });
-  const done: Done = { kind: "done", isReusable: false, dataFiles: takeFoundFiles(), coverage: await takeCoverage?.() };
+  const done: Done = { kind: "done", isReusable: false, dataFiles: takeLookups(), coverage: await takeCoverage?.() };
   if (!mayBeReused || !hasLoaded || modules.hasUsedNodeLoader) return done;
 
   await emulator.dispose();

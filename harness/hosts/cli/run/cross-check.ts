@@ -1,12 +1,12 @@
 // `--cross-check`: runs the specs in the emulator and in Chromium, and lists the rows whose verdicts differ.
-import type { LogEvent, Outcome } from "../../../reporters/events.js";
-import { rowName } from "../../../reporters/names.js";
-import { isFailure, LABELS } from "../../../reporters/outcomes.js";
-import { resultOf, RowCollector } from "../../../reporters/rows.js";
-import type { CommandLine } from "../config/parse.js";
-import { writeOutput } from "../output/print.js";
-import { exitCodeFor } from "../output/run-log.js";
-import { UsageError } from "../usage-error.js";
+import type { LogEvent, Outcome } from "../../../../reporters/events.js";
+import { rowName } from "../../../../reporters/names.js";
+import { isFailure, LABELS } from "../../../../reporters/outcomes.js";
+import { resultOf, RowCollector } from "../../../../reporters/rows.js";
+import type { CommandLine } from "../../config/parse.js";
+import { writeOutput } from "../../output/print.js";
+import { exitCodeFor } from "../../output/run-log.js";
+import { UsageError } from "../../usage-error.js";
 
 interface Verdict {
   name: string;

@@ -1,20 +1,26 @@
 // From the words of a command line to the files that run, in their order.
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { resolve, sep } from "node:path";
-import type { RunStartEvent } from "../../../reporters/events.js";
-import { shuffled } from "../../runner/shuffle.js";
-import type { Config } from "../config/file.js";
-import { DEFAULT_SPECS, findFiles, isScript, matcherOf, SPEC_NAMES } from "../config/globs.js";
-import type { CommandLine } from "../config/parse.js";
-import { relativePath, startFolder } from "../node/paths.js";
-import { UsageError } from "../usage-error.js";
+import type { RunStartEvent } from "../../../../reporters/events.js";
+import { shuffled } from "../../../runner/shuffle.js";
+import type { Config } from "../../config/file.js";
+import { DEFAULT_SPECS, findFiles, isScript, matcherOf, SPEC_NAMES } from "../../config/globs.js";
+import type { CommandLine } from "../../config/parse.js";
+import { relativePath, startFolder } from "../../node/paths.js";
+import { UsageError } from "../../usage-error.js";
 
 export interface Plan {
   /** Absolute paths. */
   files: string[];
+  /** Those of the other shards too. */
+  allFiles: string[];
   setup: string[];
   selectors: string[];
   shard?: RunStartEvent["shard"];
+  /** The command line names more files than these, so a function that none of them has may be in another. */
+  isPart: boolean;
+  /** What `--changed` compares with. */
+  changed?: string;
 }
 
 /** A function's name holds no slash or dot; its tag may. */
@@ -67,7 +73,18 @@ function existingSetup(file: string): string {
   return realpathSync(file);
 }
 
-export async function planRun({ operands, shard, setup, run, config }: CommandLine): Promise<Plan> {
+/** In `--changed src`, the word is a path to run, unless git knows it. */
+async function withPathOfChanged({
+  operands,
+  changed,
+}: CommandLine): Promise<Pick<CommandLine, "operands" | "changed">> {
+  const isOperand = changed && existsSync(changed) && !(await import("../../changes/git.js")).isCommit(changed);
+  return isOperand ? { operands: [changed, ...operands], changed: "" } : { operands, changed };
+}
+
+export async function planRun(command: CommandLine): Promise<Plan> {
+  const { shard, setup, run, config } = command;
+  const { operands, changed } = await withPathOfChanged(command);
   const paths = operands.filter(isPath);
   const found = await Promise.all(paths.length > 0 ? paths.map((path) => specsAt(path, config)) : [specsHere(config)]);
   // By code unit and not by locale, so that every machine of a sharded run has the same list.
@@ -77,8 +94,11 @@ export async function planRun({ operands, shard, setup, run, config }: CommandLi
     (await import("node:crypto")).createHash("sha256").update(names.join("\n")).digest("hex").slice(0, 16);
   return {
     files: shuffled(mine, run.seed, String).map((name) => resolve(name)),
+    allFiles: names.map((name) => resolve(name)),
     setup: (setup.length > 0 ? setup : config.setup).map(existingSetup),
     selectors: operands.filter((word) => !paths.includes(word)),
     shard: shard && { ...shard, plan: await digest() },
+    isPart: shard !== undefined,
+    changed,
   };
 }
