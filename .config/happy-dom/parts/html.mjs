@@ -24,7 +24,10 @@ export default {
   "nodes/html-form-element/HTMLFormControlsCollection.js": { drops: [ALL] },
   "nodes/html-form-element/RadioNodeList.js": { drops: [ALL] },
   "nodes/html-select-element/HTMLOptionsCollection.js": { drops: [ALL] },
-  "window/BrowserWindow.js": { edits: [[/HTMLFormControlCollection =/, "HTMLFormControlsCollection ="]] },
+  "window/BrowserWindow.js": {
+    drops: ["RelatedEvent"],
+    edits: [[/HTMLFormControlCollection =/, "HTMLFormControlsCollection ="]],
+  },
   "validity-state/ValidityState.js": { drops: [ALL] },
   "nodes/html-input-element/FileList.js": { replacedBy: `${BUNDLE}/file-list.ts` },
   "form-data/FormData.js": { replacedBy: `${BUNDLE}/form-data.ts` },

@@ -23,6 +23,9 @@ export const ownDomOf = (window: PageWindow): OwnDom | undefined => Reflect.get(
 /** A control or an option calls its method of this name when its ancestors may have changed. */
 export const MOVED = Symbol.for("qtest-dom.moved");
 
+/** A form that the parser had open without being inside it, as in `<table><form><tr>`. It and its controls have this. */
+export const PARSER_FORM = Symbol.for("qtest-dom.parser-form");
+
 /** `new FormData(form, submitter)` takes its entries from the form's method of this name. */
 export const ENTRIES = Symbol.for("qtest-dom.entries");
 

@@ -35,7 +35,9 @@ type Activation = (element: HTMLElement, click: MouseEvent, inner: Element[]) =>
 const INTERACTIVE = new Set(["button", "details", "embed", "iframe", "input", "label", "select", "textarea"]);
 
 const isInteractive = (element: Element): boolean =>
-  INTERACTIVE.has(element.localName) || isLink(element) || element.hasAttribute("controls");
+  (INTERACTIVE.has(element.localName) && !isInput(element, "hidden")) ||
+  isLink(element) ||
+  element.hasAttribute("controls");
 
 function* runCommand(button: HTMLElement, target: HTMLElement): Steps {
   const text = button.getAttribute("command") ?? "";

@@ -9,3 +9,9 @@ export function noteStateChange(elements: readonly Element[]): void {
   if (!document) return;
   for (const listener of stateListenersOf(document)) listener();
 }
+
+/** Sets a property as the browser does, past the setter that React puts on the element to ignore its own writes. */
+export function setNatively<T extends Element, K extends keyof T>(element: T, name: K, value: T[K]): void {
+  Reflect.set(Object.getPrototypeOf(element), name, value, element);
+  noteStateChange([element]);
+}

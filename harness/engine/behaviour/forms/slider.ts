@@ -4,7 +4,7 @@ import type { Steps } from "../../events/steps.js";
 import { snap, stepRangeOf, tidy } from "../../state/controls/step-range.js";
 import type { Point } from "../../state/geometry.js";
 import { styleOf } from "../../style/rendering.js";
-import { setNatively } from "./checkable.js";
+import { setNatively } from "../../state/changes.js";
 
 const DEFAULT_WIDTH = 129;
 const THUMB_WIDTH = 16;

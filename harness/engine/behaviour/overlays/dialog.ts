@@ -1,7 +1,7 @@
 import { fire } from "../../events/fire.js";
 import type { Steps } from "../../events/steps.js";
 import { queueTask } from "../../events/tasks.js";
-import { noteStateChange } from "../../state/changes.js";
+import { noteStateChange, setNatively } from "../../state/changes.js";
 import { focusedElement } from "../../state/focus.js";
 import {
   dialogLayerOf,
@@ -70,7 +70,7 @@ export function* closeDialog(dialog: HTMLDialogElement, returnValue?: string, so
   if (layer) removeLayer(layer);
   dialog.removeAttribute("open");
   noteStateChange([dialog]);
-  if (returnValue !== undefined) dialog.returnValue = returnValue;
+  if (returnValue !== undefined) setNatively(dialog, "returnValue", returnValue);
   queueTask(document, () => fire(dialog, "close"));
   if (layer?.previousFocus && (layer.kind === "modal" || flatContains(dialog, focusedElement(document)))) {
     yield* focusElement(layer.previousFocus, { cause: "script", preventScroll: true });

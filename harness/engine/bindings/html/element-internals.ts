@@ -10,6 +10,7 @@ import { customStates, customValues } from "../../state/custom-elements.js";
 import { isDisabled, isFormAssociatedCustom } from "../../tree/elements.js";
 import { tokensOf } from "../../tree/microsyntax.js";
 import { domError, encloses, shadowRootOf, windowOf } from "../../tree/nodes.js";
+import { exposeControl } from "./form-controls.js";
 import { FAULTS, validationMembers } from "./forms.js";
 import { ARIA_PROPERTIES, ELEMENT_REFERENCES } from "./reflected-attributes.js";
 import { labelListOf } from "./small-elements.js";
@@ -79,6 +80,7 @@ class ElementInternals {
     const control = controlOf(this);
     const { Blob, FormData } = windowOf(control);
     const isKept = value == null || value instanceof Blob || value instanceof FormData;
+    if (servicesOf(windowOf(control))) exposeControl(control);
     customValues.set(control, isKept ? (value ?? null) : `${value}`);
   }
 

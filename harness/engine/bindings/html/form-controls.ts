@@ -4,10 +4,10 @@ import { MOVED } from "../../adapters/bundled.js";
 import { propertiesOf, type PageWindow } from "../../adapters/emulator.js";
 import type { HappyDom } from "../../adapters/happy-dom.js";
 import { BUNDLED, type Repair, replace } from "../../adapters/patch.js";
-import { controlsOf, formOwnerOf, isListed } from "../../state/controls/form-owner.js";
+import { controlsOf, formOwnerOf, isListed, reviewParserForm } from "../../state/controls/form-owner.js";
 import { isInput } from "../../tree/elements.js";
 import { untilTreeChanges } from "../../tree/mutations.js";
-import { descendantsOf, isHtml } from "../../tree/nodes.js";
+import { descendantsOf, isHtml, windowOf } from "../../tree/nodes.js";
 import { collectionOf, indexedAccess, listsOf, sameObject } from "./collections.js";
 import { LISTED_CLASSES } from "./forms.js";
 
@@ -49,40 +49,41 @@ function namedProperty(form: Form, name: string): PropertyDescriptor {
   };
 }
 
-/** Gives what makes a control reachable through its form. */
-function exposerFor(window: PageWindow): (control: Element) => void {
-  const allowIndices = indexedAccess(window.HTMLFormElement.prototype, (form, index) => elementsOf(form)[index]);
-  const exposedTo = sameObject(() => ({ controls: new WeakSet<Element>(), count: 0 }));
-  return (control) => {
-    const form = formOwnerOf(control);
-    if (!form) return;
-    const exposed = exposedTo(form);
-    if (!exposed.controls.has(control)) allowIndices(++exposed.count);
-    exposed.controls.add(control);
-    // A name hides a form's own members, such as submit(). Those of every element stay, as the page is walked by them.
-    for (const name of namesOf(control)) {
-      const isTaken = Object.hasOwn(form, name) || name in window.HTMLElement.prototype || /^\d+$/.test(name);
-      if (!isTaken) Object.defineProperty(form, name, namedProperty(form, name));
-    }
-  };
+const indicesOf = sameObject((prototype: Form) => indexedAccess(prototype, (form, index) => elementsOf(form)[index]));
+const exposedTo = sameObject(() => ({ controls: new WeakSet<Element>(), count: 0 }));
+
+/** Makes a control reachable through its form. */
+export function exposeControl(control: Element): void {
+  const form = formOwnerOf(control);
+  if (!form) return;
+  const { HTMLElement, HTMLFormElement } = windowOf(form);
+  const exposed = exposedTo(form);
+  if (!exposed.controls.has(control)) indicesOf(HTMLFormElement.prototype)(++exposed.count);
+  exposed.controls.add(control);
+  // A name hides a form's own members, such as submit(). Those of every element stay, as the page is walked by them.
+  for (const name of namesOf(control)) {
+    const isTaken = Object.hasOwn(form, name) || name in HTMLElement.prototype || /^\d+$/.test(name);
+    if (!isTaken) Object.defineProperty(form, name, namedProperty(form, name));
+  }
 }
 
-function exposeControls(window: PageWindow, { hooks }: HappyDom): void {
-  const expose = exposerFor(window);
-  const exposeAll = (form: Element): void => controlsOf(form as Form).forEach(expose);
-  for (const name of LISTED_CLASSES) {
+function review(element: Element): void {
+  if (isListed(element) || isHtml(element, "img")) {
+    reviewParserForm(element);
+    exposeControl(element);
+  } else if (isHtml(element, "form") && element.isConnected && element.hasAttribute("id")) {
+    controlsOf(element as Element as Form).forEach(exposeControl);
+  }
+}
+
+function watchControls(window: PageWindow, { hooks }: HappyDom): void {
+  for (const name of [...LISTED_CLASSES, "Form"]) {
     replace(propertiesOf<typeof Element>(window)[`HTML${name}Element`]!.prototype, {
       [MOVED]() {
-        expose(this);
+        review(this);
       },
     });
   }
-  const review = (element: Element): void => {
-    if (isHtml(element, "form")) {
-      if (element.isConnected && element.hasAttribute("id")) exposeAll(element);
-    } else if (isListed(element) || element.localName === "img") expose(element);
-  };
-  hooks.afterConnectionChange(review);
   hooks.afterAttributeChange((element, name) => {
     if (name === "id" || name === "name" || name === "form") review(element);
   });
@@ -99,7 +100,7 @@ const radiosIn = (list: object): HTMLInputElement[] => [...(list as NodeList)].f
 export const formControlBindings: Repair<HappyDom> = {
   for: BUNDLED,
   prototypes(window, emulator) {
-    exposeControls(window, emulator);
+    watchControls(window, emulator);
     replace(window.HTMLFormElement.prototype, {
       get elements() {
         return controlCollectionOf(this);

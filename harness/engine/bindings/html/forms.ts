@@ -116,6 +116,7 @@ export const formRepairs: Repair = {
       },
     });
     if (!emulator.isBundled) return;
+    replace(window.ValidityState.prototype, { [Symbol.toStringTag]: "ValidityState" });
     replace(window.HTMLFormElement.prototype, {
       submit() {
         runNow(sendForm(this, null));

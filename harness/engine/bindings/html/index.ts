@@ -2,6 +2,7 @@
 // user's emulator too, and the "bindings" only for that copy.
 
 import type { Repair } from "../../adapters/patch.js";
+import { autofocusBindings } from "./autofocus.js";
 import { formCallbackRepairs, internalsRepairs } from "./element-internals.js";
 import { formControlBindings } from "./form-controls.js";
 import { formDataBindings, formDataRepairs } from "./form-data.js";
@@ -28,6 +29,7 @@ export const HTML_REPAIRS: Repair[] = [
   smallElementBindings,
   overlayRepairs,
   detailsRepairs,
+  autofocusBindings,
   formRepairs,
   formControlBindings,
   formDataBindings,

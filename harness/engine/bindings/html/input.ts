@@ -1,7 +1,8 @@
 // The value and checkedness of the inputs that take no typing, and what a change of type does to a value.
 
+import { MOVED } from "../../adapters/bundled.js";
 import type { HappyDom } from "../../adapters/happy-dom.js";
-import { BUNDLED, descriptorOf, HAPPY_DOM, JSDOM, type Repair, replace } from "../../adapters/patch.js";
+import { BUNDLED, descriptorOf, HAPPY_DOM, JSDOM, type Repair, replace, wrap } from "../../adapters/patch.js";
 import { noteStateChange } from "../../state/changes.js";
 import { noteTypeChange } from "../../state/controls/field-state.js";
 import { radioGroupOf } from "../../state/controls/radio-group.js";
@@ -62,10 +63,17 @@ function uncheckOthers(radio: HTMLInputElement, emulator: HappyDom, among?: Weak
   noteStateChange(others);
 }
 
+function reviewConnection(element: Element, emulator: HappyDom): void {
+  if (!isInput(element, "radio") || entered.has(element) === element.isConnected || entered.delete(element)) return;
+  entered.add(element);
+  uncheckOthers(element, emulator, entered);
+}
+
 function attributeChanged(input: HTMLInputElement, name: string, emulator: HappyDom): void {
   const limitsValue = input.type === "range" ? /^(min|max|step)$/.test(name) : name === "multiple";
   if (name === "type" || limitsValue) reviewValue(input, emulator);
   if (name === "type") noteTypeChange(input);
+  if (name === "type") reviewConnection(input, emulator);
   if (name === "checked" && displaced.delete(input)) emulator.setCheckedness(input, null);
   if (/^(checked|name|type|form)$/.test(name)) uncheckOthers(input, emulator);
 }
@@ -102,11 +110,17 @@ export const inputRepairs: Repair<HappyDom> = {
     emulator.hooks.afterAttributeChange((element, name) => {
       if (isInput(element)) attributeChanged(element, name, emulator);
     });
-    emulator.hooks.afterConnectionChange((element) => {
-      if (!isInput(element) || entered.delete(element) || !element.isConnected) return;
-      entered.add(element);
-      uncheckOthers(element, emulator, entered);
-    });
+    const review = (element: Element): void => reviewConnection(element, emulator);
+    if (!emulator.isBundled) return emulator.hooks.afterConnectionChange(review);
+    wrap<(this: Element) => void>(
+      window.HTMLInputElement.prototype,
+      MOVED,
+      (moved) =>
+        function () {
+          moved.call(this);
+          review(this);
+        },
+    );
   },
 };
 

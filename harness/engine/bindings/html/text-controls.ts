@@ -11,16 +11,16 @@ import { domError } from "../../tree/nodes.js";
 
 const hasSelection = (element: TextControl): boolean => showsSelection(element.type);
 
-const directionOf = (state: FieldState): string => (state.focus < state.anchor ? "backward" : "forward");
+const directionOf = (state: FieldState): string => (state.isBackward ? "backward" : "forward");
 
 function setRange(state: FieldState, from: unknown, to: unknown, direction?: unknown): void {
   const end = Math.min(Number(to) >>> 0, state.text.length);
   const start = Math.min(Number(from) >>> 0, end);
-  if (direction === "backward") state.select(end, start, true);
-  else state.select(start, end, true);
+  state.selectRange(start, end, direction === "backward");
 }
 
 function setRangeText(state: FieldState, text: unknown, from = state.start, to = state.end, mode = "preserve"): void {
+  if (text === undefined) throw new TypeError("setRangeText() needs a text.");
   [from, to] = [from >>> 0, to >>> 0];
   if (from > to)
     throw domError(state.element, "IndexSizeError", `setRangeText(): the start, ${from}, is after the end, ${to}.`);
@@ -37,7 +37,7 @@ function setRangeText(state: FieldState, text: unknown, from = state.start, to =
 /** In Chromium it takes the focus too, which copying through a hidden textarea relies on. */
 function selectAll(state: FieldState): void {
   setRange(state, 0, state.text.length);
-  state.element.focus();
+  state.element.focus({ preventScroll: true });
 }
 
 type Member = (state: FieldState, ...args: never[]) => unknown;
@@ -59,7 +59,7 @@ const REPLACEMENTS: Record<string, Replacement> = {
   selectionStart: {
     when: hasSelection,
     get: (state) => state.start,
-    set: (state, start: number) => setRange(state, start, Math.max(start, state.end), directionOf(state)),
+    set: (state, start: number) => setRange(state, start, Math.max(start >>> 0, state.end), directionOf(state)),
   },
   selectionEnd: {
     when: hasSelection,

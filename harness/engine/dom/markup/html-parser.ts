@@ -1,5 +1,6 @@
 // parse5, building our nodes.
 import type * as Parse5 from "parse5";
+import { MOVED, PARSER_FORM } from "../../adapters/bundled.js";
 import { withReactions } from "../core/custom-reactions.js";
 import * as $ from "../idl/keys.js";
 import { Attribute, attributeIn, putAttribute } from "../core/attributes.js";
@@ -60,9 +61,16 @@ class TreeBuilder {
       const element = createElement(this.#owner, { namespace, prefix: null, localName }, is, !this.isFragment);
       if (localName === "script") Reflect.set(element, $.disableEvaluation, !this.mode.allowsScripts);
       addAttributes(element, attributes);
+      if (!this.isFragment && MOVED in element) this.#noteOpenForm(element);
       return element;
     };
     return this.isFragment ? create() : withReactions(create);
+  }
+
+  #noteOpenForm(control: Element): void {
+    const { formElement: form, openElements } = this.parser ?? {};
+    if (!form || openElements!.tmplCount > 0 || openElements!.contains(form)) return;
+    for (const each of [form, control]) Reflect.set(each, PARSER_FORM, form);
   }
 
   createDocumentFragment = (): Node => this.document.createDocumentFragment();

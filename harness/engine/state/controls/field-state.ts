@@ -23,6 +23,8 @@ export class FieldState {
   valueBeforeEdits: string | undefined;
   editedByUser = false;
   #type: string;
+  /** A script can call even a caret backward. That holds until the next move. */
+  #backwardCaretAt = -1;
   readonly #stored: StoredValue;
   readonly #queued = { select: false, selectionchange: false };
 
@@ -39,6 +41,10 @@ export class FieldState {
 
   get end(): number {
     return Math.max(this.anchor, this.focus);
+  }
+
+  get isBackward(): boolean {
+    return this.focus < this.anchor || this.#backwardCaretAt === this.moves;
   }
 
   /** Notices a value that changed behind our back: by a new default, or through a setter saved before the repair. */
@@ -98,6 +104,7 @@ export class FieldState {
     [anchor, focus] = [Math.min(anchor, length), Math.min(focus, length)];
     this.goal = this.isUpstream = undefined;
     if (anchor === this.anchor && focus === this.focus) return;
+    this.#backwardCaretAt = -1;
     this.anchor = anchor;
     this.focus = focus;
     this.#announce("selectionchange");
@@ -107,6 +114,13 @@ export class FieldState {
     this.moves++;
     if (sendsSelect && (anchor !== this.anchor || focus !== this.focus)) this.#announce("select");
     this.place(anchor, focus);
+  }
+
+  /** A script's selection. */
+  selectRange(start: number, end: number, isBackward: boolean): void {
+    if (isBackward !== this.isBackward) this.#announce("select");
+    this.select(isBackward ? end : start, isBackward ? start : end, true);
+    if (isBackward) this.#backwardCaretAt = this.moves;
   }
 
   /** Sends the event soon, and once however often it is asked for until then. */

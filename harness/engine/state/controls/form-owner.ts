@@ -1,3 +1,4 @@
+import { PARSER_FORM } from "../../adapters/bundled.js";
 import { isFormAssociatedCustom, isInput } from "../../tree/elements.js";
 import { untilTreeChanges } from "../../tree/mutations.js";
 import { descendantsOf, HTML_NAMESPACE, isHtml, rootOf } from "../../tree/nodes.js";
@@ -9,9 +10,19 @@ const LABELABLE = new Set(["button", "input", "meter", "output", "progress", "se
 export const isListed = (element: Element): boolean =>
   LISTED.has(element.localName) ? element.namespaceURI === HTML_NAMESPACE : isFormAssociatedCustom(element);
 
+const parserFormOf = (element: Element): HTMLFormElement | undefined => Reflect.get(element, PARSER_FORM);
+
+/** A control that is parted from the form that the parser gave it loses that form for good. */
+export function reviewParserForm(control: Element): void {
+  const form = parserFormOf(control);
+  if (form && rootOf(form) !== rootOf(control)) Reflect.set(control, PARSER_FORM, undefined);
+}
+
 /** The form that a control's `form` attribute names, or else the one around it. */
 export function formOwnerOf(control: Element): HTMLFormElement | null {
   const id = control.isConnected ? control.getAttribute("form") : null;
+  const given = id === null && parserFormOf(control);
+  if (given && rootOf(given) === rootOf(control)) return given;
   let owner: Node | null = id === null ? control.parentNode : (rootOf(control) as Document).getElementById(id);
   if (id === null) while (owner && (owner as Element).localName !== "form") owner = owner.parentNode;
   return (owner as Element | null)?.localName === "form" ? (owner as HTMLFormElement) : null;
@@ -19,7 +30,7 @@ export function formOwnerOf(control: Element): HTMLFormElement | null {
 
 /** A form's controls in tree order, image buttons and custom elements included. */
 export function controlsOf(form: HTMLFormElement): HTMLElement[] {
-  const scope = form.hasAttribute("id") ? rootOf(form) : form;
+  const scope = form.hasAttribute("id") || parserFormOf(form) ? rootOf(form) : form;
   return descendantsOf(scope, (element) => isListed(element) && formOwnerOf(element) === form) as HTMLElement[];
 }
 

@@ -130,6 +130,22 @@ const ROWS = {
     ({ f }) => f.cloneNode(true).user.localName,
     "input",
   ],
+  "a form in a table owns the controls that follow it": [
+    "",
+    () => {
+      const page = new DOMParser().parseFromString("<table><form><tr><td><input name=user></form>", "text/html");
+      const input = page.querySelector("input");
+      const before = page.forms[0].user === input;
+      input.parentNode.append(input);
+      return [before, input.form];
+    },
+    [true, null],
+  ],
+  "a caret can be backward": [
+    "<input id=a value=xy>",
+    ({ a }) => (a.setSelectionRange(1, 1, "backward"), a.selectionDirection),
+    "backward",
+  ],
   "labels are live": [
     "<label id=l>x</label><input id=a>",
     ({ l, a }) => {
