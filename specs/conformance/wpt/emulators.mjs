@@ -1,34 +1,43 @@
-// Runs files in an emulator, on a thread that can be ended if a file hangs.
-import { Worker } from "node:worker_threads";
+// Runs files in an emulator, in a process that can be ended if a file hangs or crashes it.
+import { fork } from "node:child_process";
+import { mkdtempSync, rmSync, symlinkSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 
 export function openEmulator(name, folder, limitMs) {
-  let thread;
+  // Our page answers a request from its project's public folder.
+  const project = mkdtempSync(join(tmpdir(), "wpt-"));
+  symlinkSync(folder, join(project, "public"), "junction");
+  let child;
 
-  async function close() {
-    const ending = thread;
-    thread = undefined;
-    await ending?.terminate();
+  function stop() {
+    child?.removeAllListeners().kill("SIGKILL");
+    child = undefined;
   }
 
   async function run(path) {
-    thread ??= new Worker(new URL("thread.mjs", import.meta.url), {
-      workerData: { name, folder },
-      execArgv: [],
-      stdout: true,
-      stderr: true,
-      resourceLimits: { maxOldGenerationSizeMb: 2000 },
+    child ??= fork(new URL("emulator-process.mjs", import.meta.url), [name, folder], {
+      cwd: project,
+      execArgv: ["--max-old-space-size=2000"],
+      stdio: ["ignore", "ignore", "ignore", "ipc"],
     });
     let timer;
     const result = await new Promise((end) => {
-      const fail = (reason) => end({ subtests: [], failure: String(reason) });
+      const fail = (failure) => end({ subtests: [], failure });
       timer = setTimeout(fail, limitMs, "it does not end");
-      for (const event of ["message", "error", "exit"]) thread.removeAllListeners(event);
-      thread.on("message", end).on("error", fail).on("exit", fail).postMessage(path);
+      child.removeAllListeners("message").once("message", end);
+      child.removeAllListeners("exit").once("exit", () => fail("it has crashed"));
+      child.send(path);
     });
     clearTimeout(timer);
-    // Our page is the thread's global object, which a file leaves full of its variables.
-    if (result.failure || name === "ours") await close();
+    // Our page is the process's global object, which a file leaves full of its variables.
+    if (result.failure || name === "ours") stop();
     return result;
+  }
+
+  function close() {
+    stop();
+    rmSync(project, { recursive: true });
   }
 
   return { run, close };

@@ -1,6 +1,6 @@
 // Which files of the Web Platform Tests are run, and the page that each stands for.
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { extname, join } from "node:path";
 
 export const AREAS = `dom/nodes dom/events dom/ranges dom/traversal dom/lists dom/collections domparsing html/syntax
   html/dom html/semantics/forms html/semantics/interactive-elements html/semantics/tabular-data custom-elements
@@ -59,3 +59,13 @@ const REPORTER = `
 /** A script or a style sheet of the folder. Ours takes the place of the script that WPT leaves to each runner. */
 export const resourceOf = (folder, url) =>
   url.pathname === "/resources/testharnessreport.js" ? REPORTER : textOf(folder, decodeURIComponent(url.pathname));
+
+const TYPES = { ".css": "text/css", ".js": "text/javascript", ".mjs": "text/javascript" };
+
+/** The body and the options of the response to a request for a script or a style sheet. */
+export function answerFor(folder, address) {
+  const url = new URL(address);
+  const type = TYPES[extname(url.pathname)];
+  if (url.origin !== ORIGIN || !type || !existsSync(join(folder, url.pathname))) return ["", { status: 404 }];
+  return [resourceOf(folder, url), { status: 200, headers: { "Content-Type": `${type}; charset=utf-8` } }];
+}

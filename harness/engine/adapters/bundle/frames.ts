@@ -20,10 +20,6 @@ export function destroyFrame(window: Window): void {
 export const acrossOrigins = (window: Window, viewer: Window): Window =>
   new CrossOriginBrowserWindow(window as never, viewer as never) as never;
 
-/** Settles when a window has loaded all that delays its `load` event. */
-export const untilLoaded = (window: Window): Promise<void> =>
-  Reflect.get(window, PropertySymbol.readyStateManager).waitUntilComplete();
-
 /** Puts the platform's objects where happy-dom looks for them. */
 export function setLocation(window: Window, location: object, setUrl: (url: string) => void): void {
   Object.defineProperty(location, PropertySymbol.setURL, { value: (_frame: unknown, url: string) => setUrl(url) });

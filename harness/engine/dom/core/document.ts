@@ -47,6 +47,8 @@ export class Document extends Node {
   [$.readyState]: DocumentReadyState = "complete";
   [$.activeElement]: Element | null = null;
   [$.currentScript]: Element | null = null;
+  /** Settles when the last script that must run in order has. While the page is parsed, the first waits for that. */
+  [$.scriptQueue]: Promise<void> | undefined = undefined;
   readonly [$.elementIndex] = { ids: new ElementsByKey(this), names: new ElementsByKey(this) };
   // For the members that are happy-dom's.
   [$.referrer] = "";

@@ -38,3 +38,4 @@ export const loadMarkup = Symbol("loadMarkup");
 export const baseUrl = Symbol("baseUrl");
 export const holdsWatchers = Symbol("holdsWatchers");
 export const parserInserted = Symbol.for("parserInserted");
+export const scriptQueue = Symbol("scriptQueue");

@@ -175,12 +175,22 @@ export class DocumentParser {
     return this.#scriptDepth > 0;
   }
 
-  write(markup: string): void {
+  /** Pauses before and after each script, where a browser that loads a page runs microtasks. */
+  *steps(markup: string): Generator<void> {
     // A piece ends where a script may, so what that script writes is parsed before the rest.
     for (const piece of markup.split(/(?<=<\/script[^<>]{0,40}>)/i)) {
       this.#parser.tokenizer.write(piece, false);
-      this.#runScript();
+      const script = this.#endedScript;
+      this.#endedScript = undefined;
+      if (!script || !this.document[$.defaultView]) continue;
+      yield;
+      this.#run(script);
+      yield;
     }
+  }
+
+  write(markup: string): void {
+    for (const steps = this.steps(markup); !steps.next().done;);
     // The tokenizer holds text back until it knows what follows.
     Reflect.get(this.#parser.tokenizer, "_emitCurrentCharacterToken").call(this.#parser.tokenizer, null);
   }
@@ -189,10 +199,8 @@ export class DocumentParser {
     this.#parser.tokenizer.write("", true);
   }
 
-  #runScript(): void {
-    const script = this.#endedScript;
-    this.#endedScript = undefined;
-    if (!script?.[$.isConnected] || !this.document[$.defaultView]) return;
+  #run(script: Element): void {
+    if (!script[$.isConnected]) return;
     Object.assign(script, { [$.disableEvaluation]: false, [$.parserInserted]: true });
     this.#scriptDepth++;
     try {

@@ -7,10 +7,23 @@ import { toText } from "../idl/values.js";
 import * as $ from "../idl/keys.js";
 import type { Document } from "../core/document.js";
 import { mixin } from "../core/mixins.js";
+import { queueMicrotask } from "../core/realm.js";
 import { replaceAll } from "../core/mutation.js";
 import { DocumentParser } from "./html-parser.js";
 
-const openParsers = new WeakMap<Document, DocumentParser>();
+interface Opening {
+  parser: DocumentParser;
+  /** Deferred scripts and modules wait for it. */
+  parsed: Promise<void>;
+  markParsed(): void;
+}
+
+const openings = new WeakMap<Document, Opening>();
+
+const { nextTick } = process;
+
+/** A tick that a microtask asks for comes only when no microtask is left. */
+const runMicrotasks = (): Promise<void> => new Promise((resolve) => queueMicrotask(() => nextTick(resolve)));
 
 function setReadyState(document: Document, state: DocumentReadyState): void {
   document[$.readyState] = state;
@@ -35,34 +48,43 @@ function requireHtml(document: Document): void {
 /** Unlike a browser, this leaves the window's listeners, among which are the runner's. */
 function open(document: Document): DocumentParser {
   requireHtml(document);
-  const running = openParsers.get(document);
+  const running = openings.get(document)?.parser;
   if (running?.isInScript) return running;
   removeAllListeners(document);
   replaceAll(null, document);
   document[$.isQuirky] = false;
   document[$.readyState] = "loading";
   const parser = new DocumentParser(document, { allowsShadowRoots: !!document[$.defaultView] });
-  openParsers.set(document, parser);
+  let markParsed!: () => void;
+  const parsed = (document[$.scriptQueue] = new Promise((resolve) => (markParsed = resolve)));
+  openings.set(document, { parser, parsed, markParsed });
   return parser;
 }
 
 function write(document: Document, parts: unknown[]): void {
   const markup = parts.map(toText).join("");
   // As in a browser, a script that was added to a loaded page cannot wipe it by mistake.
-  if (!openParsers.get(document) && document[$.currentScript]?.hasAttribute("src")) return;
-  (openParsers.get(document) ?? open(document)).write(markup);
+  if (!openings.has(document) && document[$.currentScript]?.hasAttribute("src")) return;
+  (openings.get(document)?.parser ?? open(document)).write(markup);
 }
 
-function close(document: Document): void {
-  requireHtml(document);
-  const parser = openParsers.get(document);
-  if (!parser || parser.isInScript) return;
-  openParsers.delete(document);
-  parser.end();
-  setReadyState(document, "interactive");
+async function announceLoading(document: Document, deferred: Promise<void> | undefined): Promise<void> {
+  if (deferred) await deferred;
   fire(document, "DOMContentLoaded", { bubbles: true });
-  if (!document[$.defaultView]) return finishLoading(document);
-  void document[$.window][$.readyStateManager].waitUntilComplete().then(() => finishLoading(document));
+  if (document[$.defaultView]) await document[$.window][$.readyStateManager].waitUntilComplete();
+  finishLoading(document);
+}
+
+/** Settles when the document has loaded. */
+function close(document: Document): Promise<void> | undefined {
+  requireHtml(document);
+  const opening = openings.get(document);
+  if (!opening || opening.parser.isInScript) return undefined;
+  openings.delete(document);
+  opening.parser.end();
+  setReadyState(document, "interactive");
+  opening.markParsed();
+  return announceLoading(document, document[$.scriptQueue] === opening.parsed ? undefined : document[$.scriptQueue]);
 }
 
 export const writing = mixin<Document>({
@@ -77,11 +99,13 @@ export const writing = mixin<Document>({
     write(this, [...parts, "\n"]);
   },
   close() {
-    close(this);
+    void close(this);
   },
   /** For a frame that has got its page. */
-  [$.loadMarkup](markup: string) {
-    open(this).write(markup);
-    close(this);
+  async [$.loadMarkup](markup: string) {
+    const parser = open(this);
+    for (const steps = parser.steps(markup); openings.get(this)?.parser === parser && !steps.next().done;)
+      await runMicrotasks();
+    await close(this);
   },
 });

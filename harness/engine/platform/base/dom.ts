@@ -13,9 +13,9 @@ export type EventTarget = globalThis.EventTarget;
 /** Tells a window of an error that nothing caught. */
 export const reportException = (window: Window, error: unknown): void => reportToWindow(error, window as never);
 
-/** Parses a frame's document, and runs its scripts. */
-export function loadMarkup({ document }: Window, markup: string): void {
-  Reflect.get(document, $.loadMarkup).call(document, markup);
+/** Parses a frame's document, and runs its scripts. Settles when it has loaded. */
+export function loadMarkup({ document }: Window, markup: string): Promise<void> {
+  return Reflect.get(document, $.loadMarkup).call(document, markup);
 }
 
 /** Node's, which happy-dom would extend. */

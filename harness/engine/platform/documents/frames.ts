@@ -1,6 +1,6 @@
 // The documents of `<iframe>` elements.
 import { withSteps } from "../base/element-steps.js";
-import { acrossOrigins, createFrame, destroyFrame, untilLoaded } from "../../adapters/bundle/frames.js";
+import { acrossOrigins, createFrame, destroyFrame } from "../../adapters/bundle/frames.js";
 import { delayLoadEvent } from "../../adapters/bundle/windows.js";
 import type { PageWindow } from "../../adapters/emulator.js";
 import { loadMarkup } from "../base/dom.js";
@@ -92,8 +92,7 @@ class Frame {
     const navigation = (this.#navigation = {});
     const loading = fetching.then(async ({ url, markup }) => {
       if (this.#navigation !== navigation || !this.#moveTo(url)) return;
-      loadMarkup(this.window, markup);
-      await untilLoaded(this.window);
+      await loadMarkup(this.window, markup);
       if (this.#navigation === navigation) fire(this.element, "load");
     });
     delayLoadEvent(this.parent, loading);

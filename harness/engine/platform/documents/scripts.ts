@@ -12,8 +12,8 @@ const JAVASCRIPT = /^((text|application)\/(x-)?(java|ecma)script|text\/(javascri
 
 /** The scripts whose `async` a page has set to false. Any other that a script inserts runs as soon as it can. */
 const inOrder = new WeakSet<HTMLScriptElement>();
-/** For each document, settles when the last script that must run in order has. */
-const queues = new WeakMap<Document, Promise<void>>();
+
+const queueOf = (document: Document): Promise<void> | undefined => Reflect.get(document, $.scriptQueue);
 
 /** A script that has run, or that `innerHTML` has made, never runs again. */
 const HAS_STARTED = $.disableEvaluation;
@@ -66,23 +66,23 @@ function runExternal(script: HTMLScriptElement, window: Window, url: string, isM
   if (isOrdered && isParserInserted(script) && !isModule && !script.hasAttribute("defer")) {
     return runWhileParserWaits(script, window, url);
   }
-  const turn = isOrdered ? queues.get(ownerDocument) : undefined;
+  const turn = isOrdered ? queueOf(ownerDocument) : undefined;
   const running = Promise.all([fetchScript(script, window, url, isModule), turn]).then(async ([run]) => {
     if (window.closed) return;
     if (isModule) await run?.();
     else run?.();
     fire(script, run ? "load" : "error");
   });
-  if (isOrdered) queues.set(ownerDocument, running);
+  if (isOrdered) Reflect.set(ownerDocument, $.scriptQueue, running);
   delayLoadEvent(window, running);
 }
 
 function runInline(script: HTMLScriptElement, window: Window, type: string): void {
   const report = (error: unknown): void => reportException(window, error);
   if (type === "module") {
-    const turn = queues.get(script.ownerDocument) ?? Promise.resolve();
+    const turn = queueOf(script.ownerDocument) ?? Promise.resolve();
     const running = turn.then(() => runInlineModule(window, script.text)).then(() => {}, report);
-    queues.set(script.ownerDocument, running);
+    Reflect.set(script.ownerDocument, $.scriptQueue, running);
     delayLoadEvent(window, running);
   } else if (type === "importmap") {
     try {

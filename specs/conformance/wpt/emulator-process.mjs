@@ -1,25 +1,17 @@
 // Loads a file in one of the emulators. Each parses the markup and calls for the scripts itself. We only hand it their
 // text and run that in its global scope, so that none loses a file for the way it fetches or wraps a script.
 import { runInContext, runInThisContext } from "node:vm";
-import { parentPort, workerData } from "node:worker_threads";
-import { markupOf, resourceOf, urlOf } from "./files.mjs";
+import { answerFor, markupOf, resourceOf, urlOf } from "./files.mjs";
 
-const { name, folder } = workerData;
+const [name, folder] = process.argv.slice(2);
 const { setTimeout, clearTimeout } = globalThis;
 /** After the reporter has asked the harness to give up. */
 const SILENCE_MS = 6000;
 
-/** Writes a page, and sends the events of its loading that the emulator has left out. */
-async function write(window, markup) {
-  const { document, Event } = window;
-  const seen = new Set();
+function write({ document }, markup) {
   document.open();
-  for (const type of ["DOMContentLoaded", "load"]) window.addEventListener(type, () => seen.add(type));
   document.write(markup);
   document.close();
-  await new Promise((resolve) => setTimeout(resolve, 5));
-  if (!seen.has("DOMContentLoaded")) document.dispatchEvent(new Event("DOMContentLoaded", { bubbles: true }));
-  if (!seen.has("load")) window.dispatchEvent(new Event("load"));
 }
 
 /** Each loads the markup, calls `equip` before its first script, and gives what closes the window. */
@@ -29,31 +21,41 @@ const LOADERS = {
     const { window } = globalThis;
     window.history.replaceState(null, "", url);
     equip(window, (code, filename) => runInThisContext(code, { filename }));
-    await write(window, markup);
+    write(window, markup);
     return () => {};
   },
 
   async "happy-dom"(url, markup, equip) {
     const { Window } = await import("happy-dom");
+    const beforeAsyncRequest = async ({ request, window }) => new window.Response(...answerFor(folder, request.url));
+    const beforeSyncRequest = ({ request: { url }, window }) => {
+      const [body, { status, headers }] = answerFor(folder, url);
+      return { url, status, ok: status === 200, headers: new window.Headers(headers), body: Buffer.from(body) };
+    };
     const settings = {
       enableJavaScriptEvaluation: true,
       suppressInsecureJavaScriptEnvironmentWarning: true,
-      disableCSSFileLoading: true,
+      enableCSSFileLoading: true,
       navigation: { disableMainFrameNavigation: true, disableChildPageNavigation: true },
-      fetch: { interceptor: { beforeAsyncRequest: refuse, beforeSyncRequest: refuse } },
+      fetch: { interceptor: { beforeAsyncRequest, beforeSyncRequest } },
     };
     const window = new Window({ url, width: 1024, height: 768, settings });
     await window.happyDOM.waitUntilComplete();
     equip(window, (code, filename) => runInContext(code, window, { filename }));
-    await write(window, markup);
+    write(window, markup);
+    // It sends neither of these for a page that was written.
+    window.document.dispatchEvent(new window.Event("DOMContentLoaded", { bubbles: true }));
+    const load = () => window.dispatchEvent(new window.Event("load"));
+    Promise.race([window.happyDOM.waitUntilComplete(), new Promise((end) => setTimeout(end, 200))]).then(load);
     return () => window.happyDOM.close();
   },
 
   async jsdom(url, markup, equip) {
-    const { JSDOM, VirtualConsole } = await import("jsdom");
+    const { JSDOM, requestInterceptor, VirtualConsole } = await import("jsdom");
     const { window } = new JSDOM(markup, {
       url,
       runScripts: "dangerously",
+      resources: { interceptors: [requestInterceptor((request) => new Response(...answerFor(folder, request.url)))] },
       pretendToBeVisual: true,
       virtualConsole: new VirtualConsole(),
       beforeParse: (window) => equip(window, (code, filename) => runInContext(code, window, { filename })),
@@ -61,10 +63,6 @@ const LOADERS = {
     return () => window.close();
   },
 };
-
-function refuse() {
-  throw new TypeError("There is no network.");
-}
 
 /** Has each classic script of the page call for its text by number. */
 function divertScripts(markup, url) {
@@ -107,6 +105,7 @@ function ignore() {}
 // A page may throw and reject as it likes.
 process.on("uncaughtException", ignore).on("unhandledRejection", ignore);
 
-parentPort.on("message", async (path) => {
-  parentPort.postMessage(await runFile(path).catch((error) => ({ subtests: [], failure: String(error?.stack) })));
+process.on("disconnect", () => process.exit());
+process.on("message", async (path) => {
+  process.send(await runFile(path).catch((error) => ({ subtests: [], failure: String(error?.stack) })));
 });
