@@ -77,7 +77,7 @@ function record({ keywords, systemColors }) {
     else if (written !== name && child.style.cssText.split(";").length === 2) table.aliases[name] = written;
     else table.shorthands[name] = (name === "border" && specified(name, "0") ? [...child.style] : parts).join(" ");
   }
-  for (const name of [...systemColors, "-webkit-link", "-webkit-activelink", "-webkit-focus-ring-color"]) {
+  for (const name of [...systemColors, "-webkit-link", "-webkit-activelink"]) {
     if (CSS.supports("color", name)) table.systemColors[name.toLowerCase()] = computed("color", name);
   }
   return table;

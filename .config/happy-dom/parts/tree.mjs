@@ -55,7 +55,6 @@ const SHARED_BY_WINDOWS = words(`Document HTMLDocument XMLDocument DocumentFragm
 const HANDLERS = /^on[a-z]+$/;
 const HANDLER_MAP = "[propertyEventListeners]";
 
-const support = (name) => [ours(`elements/support#${name}Support`)];
 const handlersOf = (className, define) => ({
   drops: [HANDLERS],
   edits: [[/^\/\/# sourceMappingURL.*/m, `${define}(${className});`]],
@@ -77,23 +76,21 @@ export default {
   },
   "nodes/html-element/HTMLElement.js": {
     replacedBy: ours("elements/html-element"),
-    keeps: [/^(?!on|\[|constructor|observedAttributes)/],
+    keeps: [/^(?!on|\[|constructor|observedAttributes|style$)/],
   },
   "nodes/document/Document.js": {
     replacedBy: ours("core/document"),
-    keeps: words(`adoptedStyleSheets styleSheets cookie domain referrer hidden visibilityState hasFocus scrollingElement
+    keeps: words(`cookie domain referrer hidden visibilityState hasFocus scrollingElement
       timeline elementFromPoint queryCommandSupported`),
   },
   "nodes/shadow-root/ShadowRoot.js": {
     replacedBy: ours("core/shadow-root"),
-    keeps: words("adoptedStyleSheets fullscreenElement pictureInPictureElement pointerLockElement getAnimations"),
+    keeps: words("fullscreenElement pictureInPictureElement pointerLockElement getAnimations"),
   },
   "range/Range.js": { replacedBy: ours("core/range"), keeps: [/ClientRect/] },
 
   "nodes/html-body-element/HTMLBodyElement.js": handlersOf("HTMLBodyElement", "defineWindowHandlers"),
-  "nodes/html-style-element/HTMLStyleElement.js": { gains: support("style") },
   "nodes/svg-element/SVGElement.js": handlersOf("SVGElement", "defineEventHandlers"),
-  "nodes/svg-style-element/SVGStyleElement.js": { gains: support("style") },
   "nodes/svg-svg-element/SVGSVGElement.js": { drops: [/^getElement/], gains: [ours("core/mixins#searchById")] },
 
   ...each(WITH_HANDLER_FIELDS, (module) => [

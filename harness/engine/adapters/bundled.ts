@@ -29,6 +29,16 @@ export const PARSER_FORM = Symbol.for("qtest-dom.parser-form");
 /** `new FormData(form, submitter)` takes its entries from the form's method of this name. */
 export const ENTRIES = Symbol.for("qtest-dom.entries");
 
+/** A `<style>` or a `<link>` calls its method of this name when it joins or leaves a page, or its text changes. */
+export const SHEET_STEPS = Symbol.for("qtest-dom.sheet-steps");
+
+/** The method by which a `<style>` or a `<link>` gets the text of a sheet. */
+export const FETCH_SHEET = Symbol.for("qtest-dom.fetch-sheet");
+
+export interface SheetFetcher {
+  [FETCH_SHEET](url: string): Promise<string>;
+}
+
 export interface Submission {
   url: string;
   target: string;

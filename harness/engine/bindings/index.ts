@@ -6,6 +6,7 @@ import { flatDescendants } from "../tree/flat-tree.js";
 import { animationRepairs } from "./animations.js";
 import { clipboardRepairs } from "./clipboard.js";
 import { computedStyleRepairs } from "./css/computed-style.js";
+import { objectModelBindings } from "./css/object-model.js";
 import { matchingRepairs, selectorRepairs } from "./css/selectors.js";
 import { elementRepairs, mutationHooks } from "./elements.js";
 import { HTML_REPAIRS } from "./html/index.js";
@@ -24,6 +25,7 @@ const REPAIRS: Repair[] = [
   selectorRepairs,
   matchingRepairs,
   computedStyleRepairs,
+  objectModelBindings,
   platformMemberRepairs,
   animationRepairs,
   selectionRepairs,

@@ -5,7 +5,8 @@ import type { PageWindow } from "../adapters/emulator.js";
 const FROM_THE_TOP = `clearTimeout clearInterval queueMicrotask btoa atob Date performance crypto Crypto CryptoKey
   SubtleCrypto console TextEncoder TextDecoder TextEncoderStream TextDecoderStream URL URLSearchParams ReadableStream
   WritableStream TransformStream CompressionStream DecompressionStream Performance PerformanceObserver PerformanceEntry
-  PerformanceObserverEntryList`.split(/\s+/);
+  PerformanceObserverEntryList getComputedStyle matchMedia CSS CSSStyleDeclaration CSSStyleSheet CSSRule CSSStyleRule
+  CSSMediaRule`.split(/\s+/);
 
 /** A frame's timers and animation frames end with it. */
 const SCHEDULERS = ["setTimeout", "setInterval", "requestAnimationFrame"] as const;

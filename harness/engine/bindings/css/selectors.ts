@@ -35,11 +35,11 @@ const ELEMENT_MEMBERS: ThisType<Element> & object = {
 export const selectorRepairs: Repair<HappyDom> = {
   for: HAPPY_DOM,
   prototypes(window, emulator) {
-    const { document } = window;
     const listOf = emulator.staticNodeLists();
     replace(window.Element.prototype, ELEMENT_MEMBERS);
-    for (const sample of [document.createElement("div"), document, document.createDocumentFragment()]) {
-      replace<Node>(ownerOf(sample, "querySelector"), {
+    // A user's happy-dom gives each window a subclass of Document and of DocumentFragment. Ours has no such members yet.
+    for (const { prototype } of [window.Element, window.Document, window.DocumentFragment]) {
+      replace<Node>(emulator.isBundled ? prototype : ownerOf(prototype, "querySelector"), {
         querySelector(_selectors: string): Element | null {
           return queryOf(this, "querySelector", arguments).first(this);
         },

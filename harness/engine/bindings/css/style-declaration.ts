@@ -2,7 +2,7 @@
 
 import { isValid, splitDeclaration, blockOf } from "../../style/properties/declarations.js";
 import { SpecifiedStyle } from "../../style/properties/specified.js";
-import { propertyNamed, propertyNames } from "../../style/properties/table.js";
+import { propertyNamed, propertyNames, translateLegacyValue } from "../../style/properties/table.js";
 import { asAnInterface, needs, rejectConstruction, type Internal } from "./interfaces.js";
 
 /** What a CSSStyleDeclaration shows. Names are as a script gave them. */
@@ -36,7 +36,7 @@ export class PropertyDeclarations implements Declarations {
 
   get(name: string): string {
     const property = propertyNamed(name);
-    return property ? this.#read().get(property) : "";
+    return property ? translateLegacyValue(name, this.#read().get(property)) : "";
   }
 
   isImportant(name: string): boolean {
@@ -45,7 +45,7 @@ export class PropertyDeclarations implements Declarations {
 
   set(name: string, written: string, important: boolean): void {
     const property = propertyNamed(name);
-    const { value, important: saysImportant } = splitDeclaration(`value:${written}`)!;
+    const { value, important: saysImportant } = splitDeclaration(`value:${translateLegacyValue(name, written)}`)!;
     if (!property || saysImportant || (written && !isValid(property, value))) return;
     const before = this.#read();
     const after = written ? before.with({ name: property, value, important }) : before.without(property);

@@ -1,10 +1,11 @@
 // The values of `getComputedStyle` that take a layout to find.
 
-import type { Sides } from "../../layout/boxes/box-style.js";
+import { pixelsOf, type Sides } from "../../layout/boxes/box-style.js";
 import type { Box } from "../../layout/boxes/box.js";
 import { matrixOf, originOf, positionIn } from "../../layout/boxes/matrix.js";
 import type { PageLayout } from "../../layout/page/page-layout.js";
-import { containerOf, relativeOffset } from "../../layout/page/positioned.js";
+import { blockAround, containerOf } from "../../layout/page/positioned.js";
+import type { Snapshot } from "../../layout/page/snapshot.js";
 import type { ComputedStyle } from "../../style/index.js";
 import { serializeNumber } from "../../style/syntax/serialize.js";
 import { flatClosest } from "../../tree/flat-tree.js";
@@ -13,26 +14,39 @@ import { snapped } from "./rects.js";
 
 const px = (value: number): string => `${serializeNumber(snapped(value))}px`;
 
-type Used = (box: Box) => string | undefined;
+type Used = (box: Box, snapshot: Snapshot) => string | undefined;
 
-function usedInset(box: Box, side: keyof Sides<number>): string | undefined {
-  if (box.style.position === "relative") {
-    const { x, y } = relativeOffset(box);
-    return px({ top: y, right: -x, bottom: -y, left: x }[side]);
-  }
-  if (!box.style.isOutOfFlow) return undefined;
+type Side = keyof Sides<number>;
+
+const OPPOSITE = { top: "bottom", right: "left", bottom: "top", left: "right" } as const;
+const axisOf = (side: Side): "width" | "height" => (side === "left" || side === "right" ? "width" : "height");
+
+/** From a side of a positioned box's containing block to that side of its border. */
+function distanceOf(box: Box, side: Side): number {
   const area = containerOf(box)!.paddingBox;
-  const [left, top] = [box.x - box.margin.left - area.x, box.y - box.margin.top - area.y];
-  return px(
-    { top, right: area.width - left - box.outerWidth, bottom: area.height - top - box.outerHeight, left }[side],
-  );
+  const [left, top] = [box.x - area.x, box.y - area.y];
+  return { top, right: area.width - left - box.width, bottom: area.height - top - box.height, left }[side];
 }
 
-/** A block's `auto` margins are the room that it leaves at its sides. */
-function usedMargin(box: Box, side: keyof Sides<number>): number {
+function usedInset(box: Box, side: Side, snapshot: Snapshot): string | undefined {
+  const { position, isOutOfFlow, inset } = box.style;
+  const scroller = position === "sticky" ? (snapshot.scrollersOf(box)[0] ?? snapshot.viewport) : undefined;
+  const area = isOutOfFlow ? containerOf(box)!.paddingBox : (scroller ?? blockAround(box)).contentBox;
+  const given = pixelsOf(inset[side], area[axisOf(side)]);
+  if (given !== undefined) return px(given);
+  if (isOutOfFlow) return px(distanceOf(box, side) - box.margin[side]);
+  return scroller ? undefined : px(-(pixelsOf(inset[OPPOSITE[side]], area[axisOf(side)]) ?? 0));
+}
+
+/** `auto` margins are the room that a box leaves between its insets, or that a block leaves at its sides. */
+function usedMargin(box: Box, side: Side): number {
   const { parent, style } = box;
-  const isInBlocks = parent?.format.name === "blocks" && !style.isOutOfFlow;
-  if (!isInBlocks || style.margin[side] !== "auto" || side === "top" || side === "bottom") return box.margin[side];
+  if (style.margin[side] !== "auto") return box.margin[side];
+  if (style.isOutOfFlow) {
+    const inset = pixelsOf(style.inset[side], containerOf(box)!.paddingBox[axisOf(side)]);
+    return inset === undefined ? 0 : distanceOf(box, side) - inset;
+  }
+  if (parent?.format.name !== "blocks" || axisOf(side) === "height") return box.margin[side];
   const before = box.x - parent.contentX;
   return side === "left" ? before : parent.contentBox.width - before - box.width;
 }
@@ -71,8 +85,9 @@ function usedValue(name: string, style: ComputedStyle): Used | undefined {
   }
   const [, kind, side] = /^(?:(margin|padding)-)?(top|right|bottom|left)$/.exec(name) ?? [];
   if (!side || /^-?[\d.]+px$/.test(computed) || (!kind && style.get("position") === "static")) return undefined;
-  const at = side as keyof Sides<number>;
-  return (box) => (kind ? px(kind === "margin" ? usedMargin(box, at) : box.padding[at]) : usedInset(box, at));
+  const at = side as Side;
+  return (box, snapshot) =>
+    kind ? px(kind === "margin" ? usedMargin(box, at) : box.padding[at]) : usedInset(box, at, snapshot);
 }
 
 /** The boxes of an element's `::before` and `::after`, among those that `box` holds. */
@@ -87,8 +102,10 @@ export function usedValuesOf(page: PageLayout): UsedValues {
   function measurePseudo(element: Element, pseudo: string, used: Used): string | undefined {
     if ((pseudo !== "before" && pseudo !== "after") || !page.styles.pseudoStyleOf(element, pseudo)) return undefined;
     const holder = flatClosest(element, (each) => page.styles.styleOf(each).get("display") !== "contents")!;
-    const box = page.measure(holder, (around) => generatedIn(around, element).at(pseudo === "before" ? 0 : -1));
-    return box && used(box);
+    return page.measure(holder, (around, snapshot) => {
+      const box = generatedIn(around, element).at(pseudo === "before" ? 0 : -1);
+      return box && used(box, snapshot);
+    });
   }
   return {
     beforeReading: () => page.reviewMotion(),

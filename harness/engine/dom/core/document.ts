@@ -52,7 +52,6 @@ export class Document extends Node {
   readonly [$.elementIndex] = { ids: new ElementsByKey(this), names: new ElementsByKey(this) };
   // For the members that are happy-dom's.
   [$.referrer] = "";
-  [$.adoptedStyleSheets]: unknown[] = [];
   readonly [$.preloads] = new Map();
 
   constructor() {

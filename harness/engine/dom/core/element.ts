@@ -1,4 +1,3 @@
-import { QuerySelector } from "../../adapters/bundle/tree.js";
 import { DOMTokenList } from "./token-list.js";
 import type { CustomState, Definition } from "./custom-definition.js";
 import type { FormState } from "./custom-form-state.js";
@@ -30,8 +29,6 @@ import { Node } from "./node.js";
 import { attachShadow, type ShadowOptions, type ShadowRoot } from "./shadow-root.js";
 import { publicSlotOf, type Slot } from "./slots.js";
 import { ELEMENT_NODE, isElement } from "./walk.js";
-
-const matches = (element: Element, selectors: string): boolean => !!QuerySelector.matches(element as never, selectors);
 
 export class Element extends Node {
   [$.namespaceURI]: string | null = null;
@@ -193,18 +190,6 @@ export class Element extends Node {
 
   attachShadow(init: ShadowOptions): ShadowRoot {
     return attachShadow(this, init);
-  }
-
-  matches(selectors: string): boolean {
-    return matches(this, selectors);
-  }
-
-  webkitMatchesSelector(selectors: string): boolean {
-    return this.matches(selectors);
-  }
-
-  closest(selectors: string): Element | null {
-    return matches(this, selectors) ? this : (this.parentElement?.closest(selectors) ?? null);
   }
 
   insertAdjacentElement(position: string, element: Element): Node | null {

@@ -1,5 +1,4 @@
 // The members that several kinds of node share.
-import { QuerySelector } from "../../adapters/bundle/tree.js";
 import { HTMLCollection } from "./html-collection.js";
 import { byClassName, byTagName, byTagNameNS } from "./searches.js";
 import { toNamespace, toText } from "../idl/values.js";
@@ -62,12 +61,6 @@ export const parentNode = mixin<Node & { [$.children]?: HTMLCollection }>({
     const node = gather(items, this);
     checkInsertion(node, this, null);
     replaceAll(node, this);
-  },
-  querySelector(selectors: string) {
-    return QuerySelector.querySelector(this as never, selectors);
-  },
-  querySelectorAll(selectors: string) {
-    return QuerySelector.querySelectorAll(this as never, selectors);
   },
 });
 

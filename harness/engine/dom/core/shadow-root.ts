@@ -31,7 +31,6 @@ export class ShadowRoot extends DocumentFragment {
   readonly [$.serializable]: boolean;
   [$.isDeclarative] = false;
   [$.slots]: Slot[] = [];
-  [$.adoptedStyleSheets]: unknown[] = [];
 
   constructor(host: Element, options: Required<ShadowOptions>) {
     if (!isBeingCreated()) illegalConstructor();

@@ -1,5 +1,6 @@
 // What the classes that are still happy-dom's expect of our nodes.
 import { DocumentTimeline } from "../../adapters/bundle/tree.js";
+import { SHEET_STEPS } from "../../adapters/bundled.js";
 import * as $ from "../idl/keys.js";
 import { attributeNamed } from "../core/attributes.js";
 import type { Document } from "../core/document.js";
@@ -10,38 +11,13 @@ import type { Node } from "../core/node.js";
 import { trees } from "../core/version.js";
 import { rootOf } from "../core/walk.js";
 
-/** A node with the members of happy-dom's class. */
-type Theirs<Base = Element> = Base &
-  Record<symbol, never> & {
-    [$.keptQueries]?: { version: number };
-    [$.updateSheet](): void;
-  };
-
-/** Its caches are told of no single change: any change ends them all. */
-const UNTRACKED = { push(): void {} };
-
 function keep<Value>(holder: object, key: symbol, value: Value): Value {
   Object.defineProperty(holder, key, { value, writable: true, configurable: true });
   return value;
 }
 
-export const nodeSupport = mixin<Theirs<Node>>({
-  get [$.cache]() {
-    const { version } = trees;
-    if (this[$.keptQueries]?.version === version) return this[$.keptQueries];
-    return keep(this, $.keptQueries, {
-      version,
-      querySelector: new Map(),
-      querySelectorAll: new Map(),
-      matches: new Map(),
-    });
-  },
-  [$.affectsCache]: UNTRACKED,
-  [$.affectsComputedStyleCache]: UNTRACKED,
+export const nodeSupport = mixin<Node>({
   [$.clearCache]() {
-    trees.version++;
-  },
-  [$.clearComputedStyleCache]() {
     trees.version++;
   },
   get [$.rootNode]() {
@@ -95,8 +71,8 @@ export const documentSupport = mixin<Document>({
   },
 });
 
-export const styleSupport = mixin<Theirs>({
+export const styleSupport = mixin<Element & { [SHEET_STEPS]?(): void }>({
   [$.childrenChanged]() {
-    this[$.updateSheet]();
+    this[SHEET_STEPS]?.();
   },
 });

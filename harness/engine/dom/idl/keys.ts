@@ -7,7 +7,6 @@ export const previousSibling = Symbol("previousSibling");
 export const nextSibling = Symbol("nextSibling");
 export const keptNodeArray = Symbol("keptNodeArray");
 export const keptElementArray = Symbol("keptElementArray");
-export const keptQueries = Symbol("keptQueries");
 export const childrenChanged = Symbol("childrenChanged");
 export const observers = Symbol("observers");
 export const boundaries = Symbol("boundaries");

@@ -6,7 +6,7 @@ import { wrap } from "../../adapters/patch.js";
 import { stateListenersOf } from "../../state/changes.js";
 import { documentOf } from "../../tree/nodes.js";
 import { foreignEdits, watchForeignSheets } from "../sheets/foreign.js";
-import type { TreeRoot } from "../sheets/sources.js";
+import type { TreeRoot } from "../sheets/owners.js";
 
 export interface Change {
   type: MutationRecordType;
@@ -110,7 +110,7 @@ export function watchStyles(window: PageWindow): boolean {
           return root;
         },
     );
-    watchForeignSheets(window, noteSheetsChange);
+    if (!emulator?.isBundled) watchForeignSheets(window, noteSheetsChange);
   }
   return afterMutation !== undefined;
 }

@@ -26,7 +26,7 @@ details[open] > summary:first-of-type { list-style-type: disclosure-open }
 [inert] { interactivity: inert }
 [contenteditable]:not([contenteditable=false]) { overflow-wrap: break-word; -webkit-user-modify: read-write }
 :is(a, button, input, select, textarea, summary, [tabindex], [contenteditable]):focus-visible {
-  outline: auto 1px -webkit-focus-ring-color
+  outline: auto 1px #101010
 }
 `;
 

@@ -4,7 +4,7 @@ import { flatChildren, flatParent } from "../../tree/flat-tree.js";
 import { childrenOf, isElement, parentOrHost, shadowRootOf } from "../../tree/nodes.js";
 import { inlineBlockOf } from "../properties/inline.js";
 import { keysOf } from "../selectors/keys.js";
-import type { TreeRoot } from "../sheets/sources.js";
+import type { TreeRoot } from "../sheets/owners.js";
 import { lastFramesOf } from "./animations.js";
 import type { Answers } from "./answers.js";
 import { Cascaded } from "./cascaded.js";

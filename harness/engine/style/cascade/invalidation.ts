@@ -3,7 +3,7 @@
 import { childrenOf, isElement, isShadowRoot, parentOrHost, rootOf, shadowRootOf } from "../../tree/nodes.js";
 import { attributeKeyOf } from "../selectors/keys.js";
 import { namesTransition } from "../sheets/flatten.js";
-import { isSheetOwner, type TreeRoot } from "../sheets/sources.js";
+import { isSheetOwner, type TreeRoot } from "../sheets/owners.js";
 import type { Answers } from "./answers.js";
 import type { Change } from "./changes.js";
 import type { DocumentRules, SheetChanges } from "./document-rules.js";

@@ -7,7 +7,7 @@ import { compileList, type MatchContext } from "../selectors/match.js";
 import { wordsIn } from "../selectors/simple.js";
 import type { Scope } from "../sheets/flatten.js";
 import type { ContainerQuery } from "../sheets/preludes.js";
-import type { TreeRoot } from "../sheets/sources.js";
+import type { TreeRoot } from "../sheets/owners.js";
 import { Cascaded, STYLE_ATTRIBUTE, type Applied } from "./cascaded.js";
 import { hintsOf } from "./hints.js";
 import type { FiledSelector, RuleIndex } from "./rule-index.js";

@@ -112,6 +112,7 @@ export const REWRITES: Record<string, Rewrite | undefined> = {
   "filter-function": { computed: (text) => (text.startsWith("drop") ? text : withoutPercentages(precise)(text)) },
   shape: { specified: (text) => `rect(${callOf(text).slice(1).flatMap(wordsOf).join(", ")})` },
   "feature-tag-value": { specified: (text) => text.replace(/ (on|1)$/, "").replace(/ off$/, " 0") },
+  counter: { specified: (text) => text.replace(/, decimal\)$/, ")") },
   "svg-length": IN_PIXELS,
   "'display'": { specified: display },
   "'scale'": { specified: (text) => shortest(wordsOf(FRACTIONS.specified!(text).replace(/^(\S+ \S+) 1$/, "$1"))) },

@@ -7,7 +7,7 @@ import { isCssWideKeyword } from "../values/primitives.js";
 import { isLogical } from "./logical.js";
 import { parseLonghand } from "./longhands.js";
 import { expandShorthand } from "./shorthands.js";
-import { isCustomProperty, longhandOf, longhandsOf, propertyNamed } from "./table.js";
+import { isCustomProperty, longhandOf, longhandsOf, propertyNamed, translateLegacyValue } from "./table.js";
 
 export interface Declaration {
   name: string;
@@ -115,7 +115,7 @@ export class DeclarationBlock {
   get declarations(): readonly Declaration[] {
     return (this.#declarations ??= declarationsIn(this.source).flatMap((declaration) => {
       const name = propertyNamed(declaration.name);
-      return name ? { ...declaration, name } : [];
+      return name ? { ...declaration, name, value: translateLegacyValue(declaration.name, declaration.value) } : [];
     }));
   }
 

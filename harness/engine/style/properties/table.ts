@@ -80,3 +80,9 @@ export function propertyNamed(written: string): string | undefined {
   if (Object.hasOwn(ROWS, name) || Object.hasOwn(SHORTHANDS, name) || name === "all") return name;
   return Object.hasOwn(ALIASES, name) ? ALIASES[name] : undefined;
 }
+
+/** The old `page-break-*` properties say `always` where the ones that they stand for say `page`. */
+export function translateLegacyValue(written: string, value: string): string {
+  if (!/^page-break-/i.test(written)) return value;
+  return { always: "page", page: "always" }[value.toLowerCase()] ?? value;
+}

@@ -16,9 +16,9 @@ import {
   isLink,
   TEXT_FIELD_TYPES,
 } from "../../tree/elements.js";
+import { directionOf } from "../../tree/direction.js";
 import { flatChain, flatContains } from "../../tree/flat-tree.js";
 import { encloses, rootOf, shadowRootOf } from "../../tree/nodes.js";
-import { directionOf } from "../../tree/direction.js";
 import { hasLanguage } from "./language.js";
 
 type Test = (element: Element, argument: string) => unknown;

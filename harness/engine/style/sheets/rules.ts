@@ -77,10 +77,15 @@ export const descriptorsOf = ({ block }: Rule): Map<string, string> =>
 export const placeInside = (type: string, around: Place): Place =>
   type === "style" || type === "scope" ? type : around === "sheet" ? "group" : around;
 
+const NOT_ANIMATED = /^animation(?!-timing-function|-composition)/i;
+
 export function parseKeyframes(body: string): Rule[] {
   return itemsOf(body, false).flatMap((item) => {
     const offsets = item.body === undefined ? undefined : parseOffsets(item.head);
-    return offsets ? ruleOf("keyframe", offsets, item.body) : [];
+    const animated = declarationsIn(item.body ?? "").filter(
+      ({ name, important }) => !important && !NOT_ANIMATED.test(name),
+    );
+    return offsets ? ruleOf("keyframe", offsets, animated.map(({ name, value }) => `${name}:${value}`).join(";")) : [];
   });
 }
 

@@ -17,7 +17,7 @@ const NAME = String.raw`(?:[\w\-\u0080-\uffff\0]|${ESCAPE})`;
 const IDENT = String.raw`(?:--|-?(?:[a-z_\u0080-\uffff\0]|${ESCAPE}))${NAME}*`;
 const SPACE = String.raw`[ \t\n\r\f]`;
 const quoted = (quote: string): string =>
-  String.raw`${quote}(?:[^${quote}\\\n\r\f]|${ESCAPE}|\\\r?[\n\r\f])*(${quote}|$)?`;
+  String.raw`${quote}(?:[^${quote}\\\n\r\f]|${ESCAPE}|\\\r?[\n\r\f])*(${quote})?`;
 
 const TOKEN = new RegExp(
   [
@@ -65,7 +65,7 @@ function tokenOf(match: RegExpExecArray): Token {
   if (text[0] === '"' || text[0] === "'") {
     const end = doubleEnd ?? singleEnd;
     const content = end ? text.slice(1, -1) : text.slice(1).replace(/(?<!\\)((?:\\\\)*)\\$/, "$1");
-    return token(end === undefined ? "bad" : "string", unescaped(content));
+    return token(end || match.index + text.length === match.input.length ? "string" : "bad", unescaped(content));
   }
   return token(CLOSERS[text] ? "block" : ")]}".includes(text) ? "bad" : "delim", text);
 }
