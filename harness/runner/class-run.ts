@@ -14,7 +14,7 @@ import { guardColumns } from "./row-argument.js";
 import { runRow } from "./run-row.js";
 import { Scope } from "./scope.js";
 import { crossRows, type RowPair } from "./selection.js";
-import { closeExpectations, closeScope, runStage, settleRow } from "./stage.js";
+import { closeExpectations, closeScope, markStorage, runStage, settleRow } from "./stage.js";
 import { callMethod, type TestClass, type TestObject } from "./test-class.js";
 
 /** How far `begin` got: to the tests, to a failed or skipped `initTestCase`, or not even there. */
@@ -68,6 +68,7 @@ export class ClassRun {
   async begin(withHook = true): Promise<Beginning> {
     let reached = false;
     const row = await this.#runHook("initTestCase", async (row) => {
+      await markStorage(row);
       await runStage(row, () => void (this.#instance = this.test.create() as TestObject));
       if (!row.decided) this.#globalRows = await this.#fillTable(row);
       reached = !row.decided;

@@ -24,6 +24,8 @@ export interface RunOptions {
   /** How long a `QTRY_` check waits, unless it has a time of its own. */
   tryTimeoutMs: number;
   retries: number;
+  /** Whether storage, cookies and IndexedDB end with the row that wrote them. */
+  freshStorage: boolean;
   bail: boolean;
   /** The seed of `--shuffle`. */
   seed?: number;
@@ -46,6 +48,7 @@ export const DEFAULT_RUN_OPTIONS: RunOptions = {
   timeoutMs: 30_000,
   tryTimeoutMs: 5000,
   retries: 0,
+  freshStorage: false,
   bail: false,
   capturePage: false,
 };

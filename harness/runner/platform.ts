@@ -19,6 +19,8 @@ export interface PageControl {
   mark(): () => unknown;
   /** Called when a spec starts to wait while the page goes on by itself. May give what to call afterwards. */
   beginWait(): (() => void) | undefined;
+  /** The same for its storage, cookies and IndexedDB. Gives nothing if there is no page. */
+  markStorage?(): Promise<() => Promise<void>> | undefined;
   resize(width: number, height: number): void | Promise<void>;
   /** The page as an HTML document, if there is one. */
   snapshot(): string | undefined;

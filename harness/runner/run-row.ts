@@ -10,7 +10,7 @@ import { platform } from "./platform.js";
 import { realTime } from "./real-time.js";
 import { RowState, type Measurement, type RowPlan } from "./row.js";
 import { Scope } from "./scope.js";
-import { closeExpectations, closeScope, runStage } from "./stage.js";
+import { closeExpectations, closeScope, markStorage, runStage } from "./stage.js";
 import { callMethod, type TestObject } from "./test-class.js";
 
 function callTest(instance: TestObject, { functionName, local, global, asArgument }: RowPlan): unknown {
@@ -26,8 +26,9 @@ async function runPass(log: ClassLog, instance: TestObject, plan: RowPlan): Prom
   const outer = setCurrentRow(row);
   const restorePage = platform.page.mark();
   // Most stages are synchronous, and a needless `await` is a good part of a row's cost.
-  let pending = instance.init ? runStage(row, () => callMethod(instance, "init")) : undefined;
+  let pending = markStorage(row);
   if (pending) await pending;
+  if (instance.init && (pending = runStage(row, () => callMethod(instance, "init")))) await pending;
   const ready = !row.decided && !row.failedAsMarked;
   if (ready) {
     pending = runStage(row, () => callTest(instance, plan));

@@ -1,5 +1,6 @@
 /** The lifetime of a row or a class. What is made during it registers its release here. */
 export class Scope {
+  restoreStorage: (() => Promise<void>) | undefined;
   #releases: (() => unknown)[] | undefined;
 
   onClose(release: () => unknown): void {

@@ -4,6 +4,7 @@ import { uncaught } from "./errors.js";
 import { closeMessageRules } from "./messages.js";
 import { finishLibraryTimers } from "./library-timers.js";
 import { cancelTimersOf, runDueTasks } from "./page-timers.js";
+import { platform } from "./platform.js";
 import { nextTurn, realTime } from "./real-time.js";
 import { RowEnded, type RowState } from "./row.js";
 import { timeoutText } from "./timeout-text.js";
@@ -96,6 +97,12 @@ export async function settleRow(row: RowState): Promise<void> {
 
 const HOLDS_A_CHECK = /\bQ(?:TRY_)?(?:COMPARE|VERIFY)\w*\)?\(/;
 
+/** With `freshStorage`, has `closeScope` put the page's storage back as it is now. */
+export function markStorage(row: RowState): Promise<void> | undefined {
+  if (!row.log.options.freshStorage) return undefined;
+  return runStage(row, async () => (row.scope.restoreStorage = await platform.page.markStorage?.()));
+}
+
 /** Releases what was made in the row's scope, puts the page back, and ends the scope's timers. */
 export async function closeScope(row: RowState, restorePage: () => void): Promise<void> {
   for (let release; (release = row.scope.takeRelease());) await runStage(row, release);
@@ -109,4 +116,6 @@ export async function closeScope(row: RowState, restorePage: () => void): Promis
       text: `A check in a timer of ${timer.delay} ms never ran, as the test ended first. Wait for it with "await QTest.qWait(${timer.delay})".`,
     });
   }
+  // Last, as unmounting and the timers of a library may write too.
+  if (row.scope.restoreStorage) await runStage(row, row.scope.restoreStorage);
 }

@@ -19,6 +19,7 @@ import { loadPlatform } from "./bundled-platform.js";
 import { pageNetwork, type RealNetwork } from "./page-network.js";
 import { PAGE_URL } from "./public-files.js";
 import { snapshotOf } from "./snapshot.js";
+import { markStorage } from "./storage/mark.js";
 import { adoptWindow, markPage } from "./window.js";
 
 const LOADING_ERRORS = ["NotSupportedError", "NetworkError", "AbortError"];
@@ -116,6 +117,11 @@ export class Session implements PageControl {
     return () => {
       if (this.#window) (restore ?? this.#clear)?.();
     };
+  }
+
+  markStorage(): Promise<() => Promise<void>> | undefined {
+    if (!this.#window && !this.#globals.areOffered) return undefined;
+    return markStorage(this.open(), loadPlatform().markCookies());
   }
 
   resize(width: number, height: number): void {

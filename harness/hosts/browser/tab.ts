@@ -1,6 +1,6 @@
 // One job in a page of its own, seen from `qtest`.
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Browser, BrowserContext, CDPSession, Page } from "playwright-core";
+import type { Browser, BrowserContext, CDPSession, Cookie, Page } from "playwright-core";
 import type { Job, Report } from "../job.js";
 import { readText } from "../node/files.js";
 import { systemKeywords } from "../node/keywords.js";
@@ -41,6 +41,8 @@ export class Tab {
   #context: Promise<BrowserContext> | undefined;
   #page!: Page;
   #session!: CDPSession;
+  /** That of the class, and then that of its row. */
+  readonly #cookieMarks: Cookie[][] = [];
   #isClosed = false;
   #screenshot: Promise<string | undefined> | undefined;
   /** A failure waits here for its screenshot, and all that follows waits behind it. */
@@ -133,6 +135,11 @@ export class Tab {
     input: (method, params) => this.#session.send(`Input.${method}` as "Input.insertText", params as never),
     focus: () => this.#session.send("Page.bringToFront"),
     resize: (width, height) => this.#page.setViewportSize({ width, height }),
+    markCookies: async () => this.#cookieMarks.push(await this.#page.context().cookies()),
+    restoreCookies: async () => {
+      await this.#page.context().clearCookies();
+      await this.#page.context().addCookies(this.#cookieMarks.pop()!);
+    },
     screenshot: () => {
       const taking = this.#session.send("Page.captureScreenshot", { optimizeForSpeed: true }).then(({ data }) => data);
       // A failure is still worth its report without a picture.

@@ -10,7 +10,7 @@ import { SPEC_NAMES, type Globs } from "./globs.js";
 const CONFIG_NAMES = ["ts", "mts", "cts", "js", "mjs", "cjs"].map((ending) => `qtest.config.${ending}`);
 
 /** A checked configuration, with its lists as lists. */
-export interface Config extends Pick<QTestConfig, "jobs" | "timeout" | "tryTimeout" | "retries"> {
+export interface Config extends Pick<QTestConfig, "jobs" | "timeout" | "tryTimeout" | "retries" | "freshStorage"> {
   file?: string;
   /** The file, and the modules that it imports. */
   modules: string[];
@@ -31,7 +31,7 @@ const globsOf = ({ include, exclude }: Pick<QTestConfig, "include" | "exclude">)
 });
 
 function configFrom(written: QTestConfig, root: string, file?: string, modules: string[] = []): Config {
-  const { jobs, timeout, tryTimeout, retries, coverage = {} } = written;
+  const { jobs, timeout, tryTimeout, retries, freshStorage, coverage = {} } = written;
   const specs = globsOf(written);
   const asSpecGlob = (glob: string): string =>
     statSync(resolve(root, glob), { throwIfNoEntry: false })?.isDirectory() ? posix.join(glob, "**", SPEC_NAMES) : glob;
@@ -47,6 +47,7 @@ function configFrom(written: QTestConfig, root: string, file?: string, modules: 
     timeout,
     tryTimeout,
     retries,
+    freshStorage,
     specs: { ...specs, include: specs.include?.map(asSpecGlob) },
     setup: listOf(written.setup).map((path) => resolve(root, path)),
     logs: listOf(written.logs).map(parseLog).map(placed),

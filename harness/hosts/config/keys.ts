@@ -40,6 +40,8 @@ export interface QTestConfig {
   retries?: number;
   /** The logs to write, each as the `FILE,FORMAT` of `-o`. */
   logs?: string | string[];
+  /** Whether storage, cookies and IndexedDB end with the row that wrote them. By default they last for the file. */
+  freshStorage?: boolean;
   coverage?: CoverageConfig;
 }
 
@@ -62,6 +64,8 @@ const wholeNumber = (least: number): Check =>
   numberWhere((value) => Number.isSafeInteger(value) && value >= least, `a whole number from ${least} up`);
 
 const percentage = numberWhere((value) => value >= 0 && value <= 100, "a percentage from 0 to 100");
+
+const trueOrFalse: Check = (value, name) => typeof value === "boolean" || refuse(name, "true or false", value);
 
 function oneOrMore(noun: string, checkEach?: (text: string, name: string) => void): Check {
   return (value, name) => {
@@ -124,6 +128,7 @@ const checkConfig = objectWith<QTestConfig>({
   tryTimeout: wholeNumber(0),
   retries: wholeNumber(0),
   logs: oneOrMore("log", checkLog),
+  freshStorage: trueOrFalse,
   coverage: objectWith<CoverageConfig>({
     include: globs,
     exclude: globs,

@@ -12,6 +12,7 @@ function newDraft(config: Config): Draft {
   run.timeoutMs = config.timeout ?? run.timeoutMs;
   run.tryTimeoutMs = config.tryTimeout ?? run.tryTimeoutMs;
   run.retries = config.retries ?? run.retries;
+  run.freshStorage = config.freshStorage ?? run.freshStorage;
   const limit = process.env.QTEST_FUNCTION_TIMEOUT;
   if (limit) run.timeoutMs = wholeNumber("QTEST_FUNCTION_TIMEOUT", limit, 0);
   return { operands: [], run, outputs: [], verbosity: 0, baseline: {}, config, setup: [], delays: {} };

@@ -12,6 +12,7 @@ test.each([
   [{ setupFiles: [] }, 'there is no key "setupFiles". Did you mean "setup"?'],
   [{ emulate: {} }, /no key "emulate"\. The keys are include, exclude, /],
   [{ coverage: { thresholds: { line: 1 } } }, 'no key "coverage.thresholds.line". Did you mean "lines"?'],
+  [{ freshStorage: "yes" }, "freshStorage must be true or false, not 'yes'."],
   [{ jobs: 0 }, "jobs must be a whole number from 1 up, not 0."],
   [{ timeout: "500" }, "timeout must be a whole number from 0 up, not '500'. Did you mean 500?"],
   [{ coverage: { thresholds: { lines: "80%" } } }, "from 0 to 100, not '80%'. Did you mean 80?"],

@@ -3,6 +3,7 @@ import { suspendActWarnings } from "../../../input/calls/react-act.js";
 import { trackCall } from "../../../runner/awaited.js";
 import type { PageControl } from "../../../runner/platform.js";
 import { snapshotOf } from "../../../session/snapshot.js";
+import { markStorage } from "../../../session/storage/mark.js";
 import { markPage } from "../../../session/window.js";
 import { errand } from "../shared/page-channel.js";
 import { VIEWPORT } from "../shared/protocol.js";
@@ -27,6 +28,11 @@ export class BrowserPage implements PageControl {
       const releasing = this.devices.reset();
       return this.#isResized ? Promise.all([releasing, this.resize(VIEWPORT.width, VIEWPORT.height)]) : releasing;
     };
+  }
+
+  async markStorage(): Promise<() => Promise<void>> {
+    await errand("markCookies");
+    return markStorage(window, () => errand("restoreCookies"));
   }
 
   async resize(width: number, height: number): Promise<void> {

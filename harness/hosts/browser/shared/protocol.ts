@@ -63,6 +63,9 @@ export interface Errands {
   /** Takes the focus back from the browser's own controls. */
   focus(): void;
   resize(width: number, height: number): void;
+  /** Notes the cookies, those that scripts cannot see too. Each call is followed by one of `restoreCookies`. */
+  markCookies(): void;
+  restoreCookies(): void;
   /** Takes the picture for the next failure that is reported. */
   screenshot(): void;
 }
