@@ -1,10 +1,12 @@
 // Joins our own DOM to what only the engine can do.
 
-import { BUNDLED, provide, type Repair } from "../adapters/patch.js";
+import { BUNDLED, descriptorOf, provide, type Repair } from "../adapters/patch.js";
 import { dispatchClick } from "../behaviour/activation.js";
 import { dataTransferClassOf } from "../events/data-transfer.js";
 import { offsetIn } from "../behaviour/mouse-events.js";
 import { runNow } from "../events/steps.js";
+
+const SHARED_WITH_MATHML = ["autofocus", "blur", "dataset", "focus", "nonce", "style", "tabIndex"];
 
 export const ownDomBindings: Repair = {
   for: BUNDLED,
@@ -12,5 +14,10 @@ export const ownDomBindings: Repair = {
     ownDom!.hooks.dispatchClick = (target, click) => runNow(dispatchClick(target, click));
     ownDom!.hooks.offsetIn = offsetIn;
   },
-  window: (window) => provide(window, "DataTransfer", dataTransferClassOf(window)),
+  window(window) {
+    provide(window, "DataTransfer", dataTransferClassOf(window));
+    // By now the other bindings have given these to HTML's elements.
+    for (const name of SHARED_WITH_MATHML)
+      Object.defineProperty(window.MathMLElement.prototype, name, descriptorOf(window.HTMLElement.prototype, name)!);
+  },
 };

@@ -18,6 +18,8 @@ import { CDATASection, Comment, Text } from "./core/character-data.js";
 import { createDocument, Document, HTMLDocument, XMLDocument } from "./core/document.js";
 import { DocumentFragment } from "./core/document-fragment.js";
 import { Element } from "./core/element.js";
+import { learnClasses } from "./core/element-classes.js";
+import { createHtmlElement } from "./core/create-element.js";
 import { DOMImplementation, furnish, implementationMember } from "./core/implementation.js";
 import { exposeNamesGlobally } from "./core/named-access.js";
 import { Node } from "./core/node.js";
@@ -68,7 +70,7 @@ function factory(
 ): object {
   function create(...args: string[]): Element {
     if (!new.target) throw new TypeError(`Failed to construct '${name}': please use the 'new' operator.`);
-    const element = window.document.createElement(localName);
+    const element = createHtmlElement(window.document, localName);
     equip(element, ...args);
     return new.target === create ? element : Object.setPrototypeOf(element, new.target.prototype);
   }
@@ -89,6 +91,7 @@ export function equipWindow(window: Window): void {
     Audio: factory(window, "Audio", "audio", (audio, src) => setGiven(audio, { preload: "auto", src })),
     event: undefined,
   });
+  learnClasses(window);
   const document = (window.document = createDocument(new Document(), "text/html"));
   document[$.window] = document[$.defaultView] = window;
   document[$.readyState] = "interactive";

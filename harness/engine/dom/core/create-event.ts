@@ -9,7 +9,7 @@ export const EVENT_CLASSES = { Event, ...ui, ...others };
 
 const CREATABLE =
   `BeforeUnload Composition Custom DeviceMotion DeviceOrientation Drag Focus HashChange Keyboard Message Mouse
-  Storage Text UI Wheel`.split(/\s+/);
+  Storage Text Transition UI`.split(/\s+/);
 
 const OLDER_NAMES = {
   event: "",

@@ -1,7 +1,13 @@
 import { builtInClassOf } from "./interface.js";
 import type { Element } from "./element.js";
 
-const LIFECYCLE = ["connectedCallback", "disconnectedCallback", "adoptedCallback", "attributeChangedCallback"] as const;
+const LIFECYCLE = [
+  "connectedCallback",
+  "disconnectedCallback",
+  "connectedMoveCallback",
+  "adoptedCallback",
+  "attributeChangedCallback",
+] as const;
 const FORM = [
   "formAssociatedCallback",
   "formResetCallback",

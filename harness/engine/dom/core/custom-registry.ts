@@ -33,6 +33,7 @@ export class CustomElementRegistry {
 
   constructor(window: Window) {
     this.#window = window ?? illegalConstructor();
+    window[$.ownRegistry] = this;
   }
 
   define(name: string, Class: ElementClass, options: { extends?: string } = {}): void {

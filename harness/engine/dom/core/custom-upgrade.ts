@@ -9,7 +9,7 @@ import { enqueueCallback, enqueueReaction } from "./custom-reactions.js";
 
 export function definitionFor(document: Document, localName: string, is?: string): Definition | undefined {
   if (!document[$.defaultView]) return undefined;
-  const definitions = document[$.window].customElements[$.registry];
+  const definitions = document[$.window][$.ownRegistry][$.registry];
   const definition = definitions.get(localName) ?? definitions.get(is!);
   return definition?.localName === localName ? definition : undefined;
 }

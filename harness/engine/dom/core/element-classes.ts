@@ -2,7 +2,6 @@
 import { HTML_ELEMENTS, SVG_ELEMENTS } from "../../adapters/bundle/tree.js";
 import type { ElementClass } from "./custom-definition.js";
 import { asciiUppercase } from "../idl/values.js";
-import { mainWindow } from "./realm.js";
 import { HTML_NAMESPACE, isCustomElementName, MATHML_NAMESPACE, SVG_NAMESPACE } from "./names.js";
 
 /** The elements that happy-dom does not know, by the middle of their class's name. */
@@ -35,11 +34,14 @@ function classNameOf(namespace: string | null, localName: string): string {
 
 const classes = new Map<string, ElementClass>();
 
-/** Kept from the first use on, so that a page which replaces a global changes nothing. */
-export function classNamed(name: string): ElementClass {
-  if (!classes.has(name)) classes.set(name, Reflect.get(mainWindow(), name));
-  return classes.get(name)!;
+/** Takes them from the first window, so that a page which replaces a global changes nothing. */
+export function learnClasses(window: object): void {
+  if (classes.size > 0) return;
+  for (const name of Object.getOwnPropertyNames(window))
+    if (/^(?=[A-Z]).*(Element|Collection|NodeList)$/.test(name)) classes.set(name, Reflect.get(window, name));
 }
+
+export const classNamed = (name: string): ElementClass => classes.get(name)!;
 
 interface Kind {
   Class: ElementClass;

@@ -40,6 +40,7 @@ export class Element extends Node {
   declare [$.id]?: string;
   declare [$.attributesProxy]?: NamedNodeMap;
   declare [$.classList]?: DOMTokenList;
+  declare [$.part]?: DOMTokenList;
   declare [$.isValue]?: string;
   declare [$.customState]?: CustomState;
   declare [$.definition]?: Definition;
@@ -91,6 +92,14 @@ export class Element extends Node {
 
   set classList(value: unknown) {
     setAttributeValue(this, "class", toText(value));
+  }
+
+  get part(): DOMTokenList {
+    return (this[$.part] ??= new DOMTokenList($.illegalConstructor, this, "part"));
+  }
+
+  set part(value: unknown) {
+    setAttributeValue(this, "part", toText(value));
   }
 
   get slot(): string {

@@ -3,7 +3,17 @@ import { fail } from "../idl/errors.js";
 import * as $ from "../idl/keys.js";
 import type { DocumentFragment } from "./document-fragment.js";
 import type { Node } from "./node.js";
-import { ATTRIBUTE_NODE, childrenOf, isDoctype, isDocument, isElement, isFragment, isText } from "./walk.js";
+import {
+  ATTRIBUTE_NODE,
+  childrenOf,
+  isCharacterData,
+  outermostRootOf,
+  isDoctype,
+  isDocument,
+  isElement,
+  isFragment,
+  isText,
+} from "./walk.js";
 
 const refuse = (message: string): never => fail("HierarchyRequestError", message);
 
@@ -39,3 +49,9 @@ export function checkInsertion(node: Node, parent: Node, child: Node | null, rep
 
 export const notAChild = (role: string): never =>
   fail("NotFoundError", `The node ${role} is not a child of this node.`);
+
+export function checkMove(node: Node, parent: Node, child: Node | null): void {
+  if (outermostRootOf(node) !== outermostRootOf(parent)) refuse("A node can be moved only within its own tree.");
+  if (!isElement(node) && !isCharacterData(node)) refuse(`A node of type '${node.nodeName}' cannot be moved.`);
+  checkInsertion(node, parent, child);
+}

@@ -72,6 +72,8 @@ const COLLECTIONS: Record<string, (element: Element) => boolean> = {
   scripts: isNamed("script"),
 };
 
+const inDesignMode = new WeakSet<Document>();
+
 export const htmlDocumentMembers = mixin<Document & { embeds: unknown }>({
   get defaultView() {
     return this[$.defaultView];
@@ -124,6 +126,14 @@ export const htmlDocumentMembers = mixin<Document & { embeds: unknown }>({
   },
   set dir(value: string) {
     htmlOf(this)?.setAttribute("dir", value);
+  },
+  get designMode() {
+    return inDesignMode.has(this) ? "on" : "off";
+  },
+  set designMode(value: unknown) {
+    const mode = asciiLowercase(toText(value));
+    if (mode === "on") inDesignMode.add(this);
+    else if (mode === "off") inDesignMode.delete(this);
   },
   get plugins() {
     return this.embeds;

@@ -6,9 +6,9 @@ import * as $ from "../idl/keys.js";
 import type { Element } from "./element.js";
 import { elementById } from "./element-index.js";
 import { checkInsertion } from "./hierarchy.js";
-import { checkAndInsert, remove, replace, replaceAll } from "./mutation.js";
+import { checkAndInsert, move, remove, replace, replaceAll } from "./mutation.js";
 import type { Node } from "./node.js";
-import { elementFrom, isNode, retarget, rootOf } from "./walk.js";
+import { asNode, elementFrom, isNode, retarget, rootOf } from "./walk.js";
 
 /** Nodes and texts as one node. */
 function gather(items: unknown[], near: Node): Node {
@@ -56,6 +56,9 @@ export const parentNode = mixin<Node & { [$.children]?: HTMLCollection }>({
   },
   append(...items: unknown[]) {
     checkAndInsert(gather(items, this), this, null);
+  },
+  moveBefore(node: Node, child: Node | null) {
+    move(asNode(node), this, child == null ? null : asNode(child));
   },
   replaceChildren(...items: unknown[]) {
     const node = gather(items, this);

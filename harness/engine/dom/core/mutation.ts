@@ -1,16 +1,17 @@
 // The DOM's algorithms that insert, remove and replace nodes. Every change of a tree's shape goes through here.
 import { reviewFormStatesAround } from "./custom-form-state.js";
+import { enqueueCallback } from "./custom-reactions.js";
 import * as $ from "../idl/keys.js";
 import { followInsertion, followRemoval } from "./range-boundary.js";
 import { moveIteratorsOff } from "./node-iterator.js";
 import { changeDocument, connect, disconnect, tellWatchers } from "./connection.js";
 import type { Document } from "./document.js";
 import type { Element } from "./element.js";
-import { checkInsertion, notAChild } from "./hierarchy.js";
+import { checkInsertion, checkMove, notAChild } from "./hierarchy.js";
 import type { Node } from "./node.js";
 import { followRemovedNode, queueRecord, type Change } from "./mutation-observer.js";
 import { reviewSlots } from "./slots.js";
-import { childrenOf, elementFrom, isElement, isFragment } from "./walk.js";
+import { childrenOf, elementFrom, isElement, isFragment, shadowIncludingElements } from "./walk.js";
 
 const NONE: Node[] = [];
 
@@ -60,14 +61,19 @@ function childListChange(
   return { type: "childList", target, addedNodes, removedNodes, previousSibling, nextSibling };
 }
 
-/** The steps of `parent[$.removeChild]`, which the engine hooks. A quiet removal makes no record of its own. */
-export function removeChild(parent: Node, node: Node, isQuiet: boolean): void {
-  if (node[$.parentNode] !== parent) return isQuiet ? undefined : notAChild("to be removed");
+function takeOut(node: Node, parent: Node): Change {
   followRemoval(node, parent);
   moveIteratorsOff(node, parent);
   const change = childListChange(parent, NONE, [node], node[$.previousSibling], node[$.nextSibling]);
   unlink(node, parent);
   reviewSlots(parent, node);
+  return change;
+}
+
+/** The steps of `parent[$.removeChild]`, which the engine hooks. A quiet removal makes no record of its own. */
+export function removeChild(parent: Node, node: Node, isQuiet: boolean): void {
+  if (node[$.parentNode] !== parent) return isQuiet ? undefined : notAChild("to be removed");
+  const change = takeOut(node, parent);
   reviewFormStatesAround(node);
   const waiting: Element[] = [];
   if (node[$.isConnected]) disconnect(node, waiting);
@@ -154,4 +160,30 @@ export function replaceAll(node: Node | null, parent: Node): void {
 
 export function replaceAllWithText(text: string, parent: Node): void {
   replaceAll(text ? parent[$.ownerDocument].createTextNode(text) : null, parent);
+}
+
+function announceMove(element: Element): void {
+  if (element[$.customState] !== "custom") return;
+  if (element[$.definition]!.callbacks.connectedMoveCallback) return enqueueCallback(element, "connectedMoveCallback");
+  enqueueCallback(element, "disconnectedCallback");
+  enqueueCallback(element, "connectedCallback");
+}
+
+/** Moves a node without its leaving the document, so that it keeps its focus and its frames their pages. */
+export function move(node: Node, parent: Node, child: Node | null): void {
+  checkMove(node, parent, child);
+  const next = child === node ? node[$.nextSibling] : child;
+  const removal = takeOut(node, node[$.parentNode]!);
+  const insertion = childListChange(parent, [node], NONE, next ? next[$.previousSibling] : parent[$.lastChild], next);
+  if (next) followInsertion(parent, next, 1);
+  link(node, parent, next);
+  reviewSlots(parent, node);
+  if (node[$.isConnected]) shadowIncludingElements(node).forEach(announceMove);
+  reviewFormStatesAround(node);
+  for (const change of [removal, insertion]) {
+    change.target[$.reportMutation](change);
+    queueRecord(change);
+  }
+  tellWatchers(node, $.connectedToNode);
+  for (const { target } of [removal, insertion]) target[$.childrenChanged]();
 }

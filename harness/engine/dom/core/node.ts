@@ -34,6 +34,7 @@ import {
   isElement,
   isFragment,
   isShadowRoot,
+  outermostRootOf,
   rootOf,
 } from "./walk.js";
 
@@ -160,9 +161,7 @@ export abstract class Node extends EventTarget {
   }
 
   getRootNode(options: GetRootNodeOptions | null = null): Node {
-    let root = rootOf(this);
-    while (options?.composed && isShadowRoot(root)) root = rootOf(root[$.host]);
-    return root;
+    return options?.composed ? outermostRootOf(this) : rootOf(this);
   }
 
   hasChildNodes(): boolean {

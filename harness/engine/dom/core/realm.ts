@@ -9,7 +9,8 @@ import type { Element } from "./element.js";
 
 export interface Window extends EventTarget {
   document: Document;
-  customElements: CustomElementRegistry;
+  /** A polyfill may replace `customElements`. */
+  [$.ownRegistry]: CustomElementRegistry;
   location: { href: string; hostname: string };
   closed: boolean;
   event: Event | undefined;

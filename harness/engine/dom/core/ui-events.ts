@@ -71,6 +71,7 @@ function offsetOf({ target, clientX, clientY }: Init): { x: number; y: number } 
   return (isElement(target) && hooks.offsetIn?.(target, point)) || point;
 }
 
+const LEAVING = /^mouse(out|leave)$/;
 const PLACES = { screenX: number, screenY: number, clientX: number, clientY: number };
 
 export const MouseEvent = eventClass("MouseEvent", UIEvent, {
@@ -89,6 +90,8 @@ export const MouseEvent = eventClass("MouseEvent", UIEvent, {
       y: (event) => event.clientY,
       pageX: (event) => scrolled(event, "X"),
       pageY: (event) => scrolled(event, "Y"),
+      fromElement: (event) => (LEAVING.test(event.type as string) ? event.target : event.relatedTarget),
+      toElement: (event) => (LEAVING.test(event.type as string) ? event.relatedTarget : event.target),
       layerX: (event) => event.pageX,
       layerY: (event) => event.pageY,
       offsetX: (event) => Math.round(offsetOf(event).x),
@@ -127,8 +130,17 @@ export const PointerEvent = eventClass("PointerEvent", MouseEvent, {
   },
 });
 
+/** The older fields count 120 for a notch of a real wheel, the other way round. */
+const wheelDeltaOf = ({ isTrusted }: Init, delta: unknown): number =>
+  isTrusted ? 0 - 120 * Math.sign(Number(delta)) : Number(delta) | 0;
+
 export const WheelEvent = eventClass("WheelEvent", MouseEvent, {
   fields: { deltaX: number, deltaY: number, deltaZ: number, deltaMode: unsigned },
+  members: derived({
+    wheelDeltaX: (event) => wheelDeltaOf(event, event.deltaX),
+    wheelDeltaY: (event) => wheelDeltaOf(event, event.deltaY),
+    wheelDelta: (event) => event.wheelDeltaY || event.wheelDeltaX,
+  }),
   constants: { DOM_DELTA_PIXEL: 0, DOM_DELTA_LINE: 1, DOM_DELTA_PAGE: 2 },
 });
 

@@ -57,6 +57,11 @@ export function rootOf(node: Node): Node {
   return root;
 }
 
+export function outermostRootOf(node: Node): Node {
+  const root = rootOf(node);
+  return isShadowRoot(root) ? outermostRootOf(root[$.host]) : root;
+}
+
 export function contains(outer: Node, inner: Node | null): boolean {
   while (inner && inner !== outer) inner = inner[$.parentNode];
   return !!inner;

@@ -10,7 +10,7 @@ import { kindOf } from "../core/element-classes.js";
 import { HTML_NAMESPACE } from "../core/names.js";
 
 function definitionOf(Class: ElementClass): Definition {
-  const definition = windowsByClass.get(Class)?.customElements[$.classRegistry].get(Class) ?? illegalConstructor();
+  const definition = windowsByClass.get(Class)?.[$.ownRegistry][$.classRegistry].get(Class) ?? illegalConstructor();
   const { name, localName, Base } = definition;
   if (Class.prototype === HTMLElement.prototype) illegalConstructor();
   // The name of a class written for older browsers tells nothing: it reaches ours through Reflect.construct().

@@ -38,3 +38,5 @@ export const baseUrl = Symbol("baseUrl");
 export const holdsWatchers = Symbol("holdsWatchers");
 export const parserInserted = Symbol.for("parserInserted");
 export const scriptQueue = Symbol("scriptQueue");
+export const part = Symbol("part");
+export const ownRegistry = Symbol("ownRegistry");

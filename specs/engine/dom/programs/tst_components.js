@@ -69,6 +69,19 @@ const ROWS = {
     },
     [true, "typed", '<input is="x-field">'],
   ],
+  "moveBefore keeps focus, and tells an element that it has moved": [
+    "<x-moved id=a><input id=i></x-moved><p id=b></p>",
+    ({ a, b, i }, log) => {
+      define("x-moved", log);
+      i.focus();
+      b.moveBefore(a, null);
+      log.push(
+        document.activeElement === i,
+        thrown(() => b.moveBefore(make("p"), null)),
+      );
+    },
+    ["constructed", "connected", "disconnected", "connected", true, "HierarchyRequestError"],
+  ],
   "definitions are checked": [
     "",
     () =>
@@ -188,6 +201,7 @@ const ROWS = {
         key.which,
         key.getModifierState("CapsLock"),
         wheel.x,
+        wheel.wheelDelta,
         wheel instanceof MouseEvent,
         old.clientY,
         old.ctrlKey,
@@ -195,7 +209,7 @@ const ROWS = {
         new TransitionEvent("t", { propertyName: "top" }).propertyName,
       ];
     },
-    [65, true, 3, true, 6, true, 2, "top"],
+    [65, true, 3, 2, true, 6, true, 2, "top"],
   ],
 };
 

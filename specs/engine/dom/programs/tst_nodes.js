@@ -115,6 +115,27 @@ const ROWS = {
     },
     [["b", "a"], "InvalidCharacterError", true, "b c"],
   ],
+  "MathML has a style, and any element parts": [
+    "<math id=m part='a b' data-x=1></math>",
+    ({ m }) => {
+      m.style.color = "red";
+      return [m instanceof MathMLElement, m.getAttribute("style"), m.dataset.x, [...m.part]];
+    },
+    [true, "color: red;", "1", ["a", "b"]],
+  ],
+  "a frame's page runs microtasks between scripts, and modules before DOMContentLoaded": [
+    "",
+    async ({ box }) => {
+      const srcdoc = `<script>log = []; Promise.resolve().then(() => log.push("microtask"))</script>
+      <script type=module>log.push(last.id)</script>
+      <script>log.push("script"); document.write("<b id=written></b>"); log.push(written.id); onload = () => log.push("load");
+      document.addEventListener("DOMContentLoaded", () => log.push("parsed"))</script><p id=last>`;
+      const frame = box.appendChild(Object.assign(make("iframe"), { srcdoc }));
+      await new Promise((resolve) => (frame.onload = resolve));
+      return [...frame.contentWindow.log];
+    },
+    ["microtask", "script", "written", "last", "parsed", "load"],
+  ],
   "dataset converts its names": [
     "<p id=a data-user-id=1 data-empty></p>",
     ({ a }) => [{ ...a.dataset }, thrown(() => (a.dataset["x-y"] = 1))],
