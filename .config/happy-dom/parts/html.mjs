@@ -15,10 +15,10 @@ const emptied = (names, ...gains) =>
 
 export default {
   "nodes/html-element/HTMLElement.js": { gains: [`${PARTS}#htmlServices`] },
-  ...emptied(`Anchor Area Base Data DataList Details Dialog Embed Label Legend Map Meta Meter Mod OList OptGroup Progress
+  ...emptied(`Anchor Area Base Data DataList Dialog Embed Label Legend Map Meta Meter Mod OList OptGroup Progress
     Quote Source Table TableCell TableRow TableSection Time Title`),
   "nodes/html-li-element/HTMLLIElement.js": { drops: [ALL] },
-  ...emptied("Button FieldSet Form Object Output Select", "tellsOfMoves"),
+  ...emptied("Button Details FieldSet Form Object Output Select", "tellsOfMoves"),
   ...emptied("Input TextArea", "tellsOfMoves", "valueSlots"),
   ...emptied("Option", "tellsOfMoves", "optionSlots"),
   "nodes/html-form-element/HTMLFormControlsCollection.js": { drops: [ALL] },

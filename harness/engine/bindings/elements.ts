@@ -3,7 +3,7 @@
 import { BOTH, replace, type Repair } from "../adapters/patch.js";
 import { simulateClick } from "../behaviour/activation.js";
 import { blurElement, blurIfUnfocusable, focusElement } from "../behaviour/focus/focus.js";
-import { explicitTabIndex, isFocusableByKind } from "../behaviour/focus/focusable.js";
+import { tabIndexOf } from "../behaviour/focus/focusable.js";
 import { pointersOf } from "../behaviour/pointer.js";
 import { willRemove } from "../behaviour/removal.js";
 import { runNow } from "../events/steps.js";
@@ -28,8 +28,7 @@ export const elementRepairs: Repair = {
           if (isOnPage(this)) runNow(blurElement(this));
         },
         get tabIndex() {
-          const element = this as Element;
-          return explicitTabIndex(element) ?? (element.localName !== "dialog" && isFocusableByKind(element) ? 0 : -1);
+          return tabIndexOf(this as Element);
         },
       });
     }

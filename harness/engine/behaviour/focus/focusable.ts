@@ -3,6 +3,7 @@ import { topModalOf } from "../../state/top-layer.js";
 import { isVisible, styleOf } from "../../style/rendering.js";
 import { editingHostOf, hasDefaultSummary, isDisabled, isLink, isMainSummary } from "../../tree/elements.js";
 import { flatClosest, flatDescendants } from "../../tree/flat-tree.js";
+import { leadingInteger } from "../../tree/microsyntax.js";
 import { shadowRootOf } from "../../tree/nodes.js";
 
 const ALWAYS_FOCUSABLE = new Set(["button", "input", "select", "textarea", "iframe", "dialog"]);
@@ -16,9 +17,15 @@ export function isInert(element: Element): boolean {
 
 /** The `tabindex` attribute, if it holds a number. */
 export function explicitTabIndex(element: Element): number | undefined {
-  const index = Number.parseInt(element.getAttribute("tabindex") ?? "", 10);
-  return Number.isNaN(index) ? undefined : index;
+  const index = leadingInteger(element.getAttribute("tabindex"));
+  return index === (index | 0) ? index | 0 : undefined;
 }
+
+const WITH_TAB_INDEX = /^(a|area|audio|button|frame|iframe|input|object|select|textarea|video)$/;
+
+/** What scripts read. It goes by the element's name, and not by whether it can take focus. */
+export const tabIndexOf = (element: Element): number =>
+  explicitTabIndex(element) ?? (WITH_TAB_INDEX.test(element.localName) || isMainSummary(element) ? 0 : -1);
 
 export const delegatesFocus = (element: Element): boolean => !!shadowRootOf(element)?.delegatesFocus;
 

@@ -3,6 +3,7 @@
 
 import type { Repair } from "../../adapters/patch.js";
 import { autofocusBindings } from "./autofocus.js";
+import { contentEditableRepairs } from "./content-editable.js";
 import { formCallbackRepairs, internalsRepairs } from "./element-internals.js";
 import { formControlBindings } from "./form-controls.js";
 import { formDataBindings, formDataRepairs } from "./form-data.js";
@@ -23,6 +24,7 @@ import { textControlRepairs } from "./text-controls.js";
 /** A later one may wrap a member of an earlier one. */
 export const HTML_REPAIRS: Repair[] = [
   reflectionRepairs,
+  contentEditableRepairs,
   innerTextRepairs,
   hyperlinkBindings,
   tableBindings,

@@ -47,6 +47,8 @@ function reviewValue(input: HTMLInputElement, emulator: HappyDom): void {
   if (value && input.type !== "file") input.setAttribute("value", value);
 }
 
+const chosenFiles = new WeakMap<object, FileList>();
+
 /** Radio buttons that another has unchecked, but that would still heed a new `checked` attribute. */
 const displaced = new WeakSet<Element>();
 
@@ -72,8 +74,11 @@ function reviewConnection(element: Element, emulator: HappyDom): void {
 function attributeChanged(input: HTMLInputElement, name: string, emulator: HappyDom): void {
   const limitsValue = input.type === "range" ? /^(min|max|step)$/.test(name) : name === "multiple";
   if (name === "type" || limitsValue) reviewValue(input, emulator);
-  if (name === "type") noteTypeChange(input);
-  if (name === "type") reviewConnection(input, emulator);
+  if (name === "type") {
+    if (input.type !== "file") chosenFiles.delete(input);
+    noteTypeChange(input);
+    reviewConnection(input, emulator);
+  }
   if (name === "checked" && displaced.delete(input)) emulator.setCheckedness(input, null);
   if (/^(checked|name|type|form)$/.test(name)) uncheckOthers(input, emulator);
 }
@@ -123,8 +128,6 @@ export const inputRepairs: Repair<HappyDom> = {
     );
   },
 };
-
-const chosenFiles = new WeakMap<object, FileList>();
 
 export const inputBindings: Repair = {
   for: BUNDLED,

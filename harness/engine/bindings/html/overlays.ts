@@ -1,8 +1,9 @@
 // Dialogs, popovers and details. In happy-dom showModal() only sets an attribute, and jsdom has no such methods.
 
+import { MOVED } from "../../adapters/bundled.js";
 import type { HappyDom } from "../../adapters/happy-dom.js";
 import { BOTH, HAPPY_DOM, replace, supply, type Repair } from "../../adapters/patch.js";
-import { closeOtherDetails } from "../../behaviour/overlays/details.js";
+import { closeOtherDetails, yieldToOtherDetails } from "../../behaviour/overlays/details.js";
 import {
   checkDialog,
   closedByOf,
@@ -76,6 +77,11 @@ export const overlayRepairs: Repair = {
 export const detailsRepairs: Repair<HappyDom> = {
   for: HAPPY_DOM,
   prototypes(window, { hooks }) {
+    replace(window.HTMLDetailsElement.prototype, {
+      [MOVED]() {
+        yieldToOtherDetails(this);
+      },
+    });
     hooks.replaceDetailsSteps(window, (details, isOpen) => {
       queueToggle(details, isOpen);
       if (isOpen) closeOtherDetails(details);

@@ -2,7 +2,6 @@
 
 import type { Repair } from "../../adapters/patch.js";
 import { classIdentityRepairs } from "./class-identity.js";
-import { contentEditableRepairs } from "./content-editable.js";
 import { eventClassRepairs } from "./event-classes.js";
 import { eventRepairs } from "./events.js";
 import { handlerRepairs } from "./handlers.js";
@@ -18,7 +17,6 @@ export const STOCK_REPAIRS: Repair[] = [
   joinedSelectionRepairs,
   shadowRepairs,
   delegationRepairs,
-  contentEditableRepairs,
   classIdentityRepairs,
   handlerRepairs,
   slotRepairs,

@@ -87,6 +87,12 @@ export const htmlDocumentMembers = mixin<Document & { embeds: unknown }>({
   get readyState() {
     return this[$.readyState];
   },
+  /** With no date from a server, it is the present. */
+  get lastModified() {
+    const date = { month: "2-digit", day: "2-digit", year: "numeric" } as const;
+    const now = new Date();
+    return `${now.toLocaleDateString("en-US", date)} ${now.toTimeString().slice(0, 8)}`;
+  },
   get currentScript() {
     return this[$.currentScript];
   },

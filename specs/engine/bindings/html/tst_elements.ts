@@ -41,6 +41,16 @@ const ROWS = {
     ],
     ["c b", "b", ""],
   ],
+  "tabIndex goes by the element's name": [
+    "<a id=a></a><p id=b contenteditable></p><p id=c tabindex=' 2x'></p>",
+    ({ a, b, c }) => [a.tabIndex, b.tabIndex, c.tabIndex, b.contentEditable],
+    [0, -1, 2, "true"],
+  ],
+  "of details with one name, the first stays open": [
+    "<details id=a name=n open></details><details id=b name=n open></details>",
+    ({ a, b }) => [a.open, b.open],
+    [true, false],
+  ],
   "a link supports module preloading": [
     "<link id=a>",
     ({ a }) => [a.relList.supports("modulepreload"), a.relList.supports("other")],

@@ -1,13 +1,14 @@
-// jsdom has no `contentEditable`, so a script that sets it makes nothing editable.
+// jsdom has no `contentEditable`, so a script that sets it makes nothing editable. happy-dom
+// misreads the attribute when it has no value.
 
-import { JSDOM, replace, type Repair } from "../../adapters/patch.js";
+import { BOTH, replace, type Repair } from "../../adapters/patch.js";
 import { editingHostOf } from "../../tree/elements.js";
-import { windowOf } from "../../tree/nodes.js";
+import { domError } from "../../tree/nodes.js";
 
 const MODES = new Set(["true", "false", "plaintext-only"]);
 
 export const contentEditableRepairs: Repair = {
-  for: JSDOM,
+  for: BOTH,
   prototypes(window) {
     replace(window.HTMLElement.prototype, {
       get contentEditable() {
@@ -18,7 +19,7 @@ export const contentEditableRepairs: Repair = {
         const [element, mode] = [this as HTMLElement, String(value).toLowerCase()];
         if (mode === "inherit") element.removeAttribute("contenteditable");
         else if (MODES.has(mode)) element.setAttribute("contenteditable", mode);
-        else throw new (windowOf(element).DOMException)(`"${mode}" is no value of contentEditable.`, "SyntaxError");
+        else throw domError(element, "SyntaxError", `"${mode}" is no value of contentEditable.`);
       },
       get isContentEditable() {
         return !!editingHostOf(this as HTMLElement);
