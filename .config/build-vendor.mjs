@@ -16,9 +16,8 @@ function licencesOf(metafile) {
   });
 }
 
-async function bundle(entry, outfile, options) {
+export async function bundle(outfile, options) {
   const { metafile } = await build({
-    entryPoints: [entry],
     outfile,
     bundle: true,
     metafile: true,
@@ -27,9 +26,6 @@ async function bundle(entry, outfile, options) {
     target: "node20.19",
     minifyWhitespace: true,
     lineLimit: 200,
-    keepNames: true,
-    // Fields are then assigned, which V8 does much faster than defining them for classes with many subclasses.
-    tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
     logLevel: "warning",
     ...options,
   });
@@ -39,7 +35,13 @@ async function bundle(entry, outfile, options) {
 /** Gives the names on its window. */
 export async function buildHappyDom() {
   const outfile = "dist/vendor/happy-dom.cjs";
-  await bundle("harness/engine/platform/open-window.ts", outfile, { plugins: [ownParts] });
+  await bundle(outfile, {
+    entryPoints: ["harness/engine/platform/open-window.ts"],
+    plugins: [ownParts],
+    keepNames: true,
+    // Fields are then assigned, which V8 does much faster than defining them for classes with many subclasses.
+    tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
+  });
   const thread = new Worker(new URL("window-names.mjs", import.meta.url), { workerData: resolve(outfile) });
   const [names] = await once(thread, "message");
   await thread.terminate();

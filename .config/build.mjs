@@ -3,6 +3,7 @@ import { chmodSync, readFileSync, rmSync } from "node:fs";
 import { build } from "esbuild";
 import { buildBrowser } from "./build-browser.mjs";
 import { buildCommonJs } from "./build-commonjs.mjs";
+import { engineScript } from "./build-engine.mjs";
 import { buildHappyDom } from "./build-vendor.mjs";
 
 const entryPoints = {
@@ -39,12 +40,15 @@ const shared = {
   logLevel: "warning",
 };
 
+const engine = engineScript();
+
 await Promise.all([
   // These share their chunks, and so their state: a spec and its host must see one runner.
   build({
     ...shared,
     entryPoints,
-  }),
+    plugins: [engine.plugin],
+  }).then(engine.buildScript),
   // The command runs no spec itself, and starts faster without the others' chunks.
   build({
     ...shared,

@@ -1,22 +1,12 @@
 // Loads the libraries that the build has bundled. As hundreds of modules, happy-dom takes several times as long.
 import { createRequire } from "node:module";
-import { dirname, join, sep } from "node:path";
+import { dirname, sep } from "node:path";
 import { SHARED_PACKAGES, type ModuleRuntime } from "../modules/runtime.js";
-import { runKeptScript } from "./kept-script.js";
-import { OWN_FOLDER } from "./own-folder.js";
+import { runBundle } from "./bundles.js";
 
 const require = createRequire(import.meta.url);
 
 const BUNDLES: Record<string, string> = { "happy-dom": "happy-dom.cjs" };
-
-type BundleScript = (module: { exports: unknown }, require: (name: string) => unknown) => void;
-
-function loadBundle(name: string): unknown {
-  const wrap = (source: string): string => `(function(module,require){${source}\n})`;
-  const module = { exports: {} };
-  runKeptScript<BundleScript>(join(OWN_FOLDER, "vendor", name), wrap)(module, require);
-  return module.exports;
-}
 
 let specModules: ModuleRuntime | undefined;
 
@@ -38,6 +28,6 @@ const loaded = new Map<string, unknown>();
 export function loadPackage<Module>(name: string): Module {
   const shared = sharedWithSpec(name);
   if (shared) return shared as Module;
-  if (!loaded.has(name)) loaded.set(name, name in BUNDLES ? loadBundle(BUNDLES[name]) : require(name));
+  if (!loaded.has(name)) loaded.set(name, name in BUNDLES ? runBundle(BUNDLES[name]) : require(name));
   return loaded.get(name) as Module;
 }
