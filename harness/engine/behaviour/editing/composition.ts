@@ -50,6 +50,7 @@ function* finish(editor: Editor, text: string): Steps {
     editor.skip?.(text.length - accepted.length);
     yield* didEdit(editor, composing(accepted || dropped));
   }
+  historyFor(editor).closeTyping();
   yield* fire(editor.element, "compositionend", { data: text });
 }
 

@@ -71,7 +71,8 @@ export function* keyPress(target: Element, stroke: KeyStroke, text: string): Ste
 }
 
 export function* willBlur(element: Element): Steps {
-  historyOf(element.ownerDocument).closeTyping();
+  // Editable content keeps its selection without focus, and with it the run of typing.
+  if (isField(element)) historyOf(element.ownerDocument).closeTyping();
   yield* keepComposition(element);
   if (isDateField(element)) yield* dateEditorOf(element).leaveSegment();
   yield* commit(element);

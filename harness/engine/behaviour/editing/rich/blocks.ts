@@ -3,7 +3,7 @@
 import { placeholderFor } from "./delete.js";
 import type { Journal } from "./journal.js";
 import { childHolding, isBlock, nameOf, boundaryAfter, boundaryBefore } from "./nodes.js";
-import { endOf, type Line, startOf, TextMap } from "./text-map.js";
+import { endOf, isOnlyLine, type Line, startOf, TextMap } from "./text-map.js";
 
 const linesBetween = (map: TextMap, start: number, end: number): Line[] =>
   map.lines.filter((line) => endOf(line) >= start && (line.start < end || line.start === start));
@@ -25,9 +25,6 @@ function enclose(journal: Journal, map: TextMap, line: Line, block: Element): vo
   if (line.text && nameOf(block.lastChild) === "br") journal.remove(block.lastChild!);
   if (!block.firstChild) journal.put(placeholderFor(line), block);
 }
-
-const isOnlyLine = (map: TextMap, line: Line): boolean =>
-  map.lines.every((other) => other === line || !line.block.contains(other.block));
 
 export function setBlock(journal: Journal, whole: TextMap, start: number, end: number, tag: string): void {
   forEachLine(whole, start, end, (line, map) => {

@@ -12,7 +12,7 @@ import {
   boundaryBefore,
   type BoundaryPoint,
 } from "./nodes.js";
-import { endOf, startOf, TextMap, type Line, type Run } from "./text-map.js";
+import { endOf, isOnlyLine, startOf, TextMap, type Line, type Run } from "./text-map.js";
 import { protectSpace, rebalanceWhitespace } from "./whitespace.js";
 
 /** What holds an empty line open. */
@@ -108,7 +108,14 @@ function deleteNodes(journal: Journal, map: TextMap, start: number, end: number)
   const emptiesLast = end === endOf(last);
   const joins = first.block !== last.block && cellOf(first, root) === cellOf(last, root);
   // An empty line gives way to the one after it, which keeps its kind of block.
-  const givesWay = joins && emptiesFirst && !emptiesLast && !first.text && end === last.start;
+  const givesWay =
+    joins &&
+    emptiesFirst &&
+    !emptiesLast &&
+    !first.text &&
+    end === last.start &&
+    last.block !== root &&
+    (first.block === root || isOnlyLine(map, first));
   if (joins && !givesWay) joinLines(journal, root, head, first.block, tail, last);
   if (emptiesFirst && emptiesLast && (joins || !last.ending)) {
     journal.putAfter(placeholderFor(first), childHolding(first.block, head));
@@ -120,7 +127,10 @@ export function deleteRange(journal: Journal, map: TextMap, start: number, end: 
   const { text } = map;
   const followsSpace = text[start - 1] === " ";
   if (followsSpace && end === endOf(map.lineAt(end))) protectSpace(journal, map, start - 1);
-  if (followsSpace || start === map.lineAt(start).start) protectSpace(journal, map, end, true);
+  const opensNode =
+    map.boundaryAt(start, "downstream").offset === 0 &&
+    map.boundaryAt(start, "downstream").node === map.boundaryAt(end, "downstream").node;
+  if (followsSpace || opensNode || start === map.lineAt(start).start) protectSpace(journal, map, end, true);
   if (!deleteInText(journal, map, start, end)) deleteNodes(journal, map, start, end);
   rebalanceWhitespace(journal, new TextMap(map.root).boundaryAt(start));
 }

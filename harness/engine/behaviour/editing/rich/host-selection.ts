@@ -32,6 +32,8 @@ const clamped = ({ node, offset }: BoundaryPoint): BoundaryPoint => ({
   offset: Math.min(offset, isText(node) ? node.length : node.childNodes.length),
 });
 
+export const exists = (point: BoundaryPoint): boolean => clamped(point).offset === point.offset;
+
 export class HostSelection {
   readonly #host: Element;
   /** For when the document's selection cannot say: jsdom's does not reach into shadow roots. */

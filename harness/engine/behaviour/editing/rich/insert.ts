@@ -13,22 +13,22 @@ import {
   type BoundaryPoint,
 } from "./nodes.js";
 import { endOf, type Line, type TextMap } from "./text-map.js";
-import { dropHiddenSpace, protectSpace, rebalanceWhitespace } from "./whitespace.js";
+import { beyondHiddenSpace, dropHiddenSpace, protectSpace, rebalanceWhitespace } from "./whitespace.js";
 
 export const linkAround = (node: Node, limit: Node) =>
   closest(node, (each) => each.localName === "a" && each.hasAttribute("href"), limit);
 
-/** Where new content goes. At either end of a link that is outside it, so that typing does not lengthen the link. */
-function insertionPoint(journal: Journal, map: TextMap, offset: number): BoundaryPoint {
-  const spot = map.boundaryAt(offset);
-  const link = linkAround(spot.node, map.lineAt(offset).block);
+/** At either end of a link, new content goes outside it, so that typing does not lengthen the link. */
+export function pointOutsideLink(map: TextMap, offset: number): BoundaryPoint | undefined {
+  const link = linkAround(map.boundaryAt(offset).node, map.lineAt(offset).block);
   if (link && map.offsetOf({ node: link, offset: link.childNodes.length }) === offset) {
     return isText(link.nextSibling) ? { node: link.nextSibling, offset: 0 } : boundaryAfter(link);
   }
-  return link && map.offsetOf(boundaryBefore(link)) === offset
-    ? boundaryBefore(link)
-    : dropHiddenSpace(journal, map, offset);
+  return link && map.offsetOf(boundaryBefore(link)) === offset ? boundaryBefore(link) : undefined;
 }
+
+const insertionPoint = (journal: Journal, map: TextMap, offset: number): BoundaryPoint =>
+  pointOutsideLink(map, offset) ?? dropHiddenSpace(journal, map, offset);
 
 function dropPlaceholder(journal: Journal, line: Line): void {
   if (!line.text && line.isLast && line.ending) removeEnding(journal, line.ending);
@@ -57,7 +57,7 @@ export function overwrite(
   end: number,
   text: string,
 ): BoundaryPoint | undefined {
-  const [from, to] = [map.boundaryAt(start, "downstream"), map.boundaryAt(end)];
+  const [from, to] = map.endsOf(start, end);
   if (start === end || !/^\S+$/.test(text) || !isText(from.node) || from.node !== to.node) return undefined;
   journal.replaceText(from.node, from.offset, to.offset - from.offset, text);
   return { node: from.node, offset: from.offset + text.length };
@@ -73,7 +73,7 @@ export function insertNodes(journal: Journal, map: TextMap, offset: number, node
 export function insertLineBreak(journal: Journal, map: TextMap, offset: number): void {
   const line = map.lineAt(offset);
   protectSpace(journal, map, offset, true);
-  const spot = insertionPoint(journal, map, offset);
+  const spot = pointOutsideLink(map, offset) ?? beyondHiddenSpace(map, offset);
   const create = () =>
     keepsWhitespace(spot.node) ? map.root.ownerDocument.createTextNode("\n") : placeholderFor(line);
   const inserted = journal.put(create(), ...journal.open(spot));
@@ -104,9 +104,13 @@ export function leaveList(journal: Journal, map: TextMap, offset: number): boole
   return true;
 }
 
-/** Content that is empty gets a block for its first line as soon as there is to be a second. */
-export function openFirstParagraph(journal: Journal, { text, root, lines: [line] }: TextMap): void {
-  if (text || line.block !== root) return;
+/** Content that is empty gets a block for its first line as soon as there is to be a second. Enter leaves a bare `<br>` as it is. */
+export function openFirstParagraph(
+  journal: Journal,
+  { text, root, lines: [line] }: TextMap,
+  takesBreak: boolean,
+): void {
+  if (text || line.block !== root || (line.ending && !takesBreak)) return;
   const block = journal.put(root.ownerDocument.createElement("div"), root, root.firstChild);
   journal.put(line.ending?.node ?? placeholderFor(line), block);
 }
@@ -126,7 +130,7 @@ export function insertParagraph(journal: Journal, map: TextMap, offset: number):
 
   if (isLast) {
     emptyLine(journal, append(), line, node);
-    openFirstParagraph(journal, map);
+    openFirstParagraph(journal, map, false);
   } else if (isFirst) {
     const next = isRoot ? childHolding(block, (line.runs[0] ?? line.ending).node) : block;
     emptyLine(journal, journal.put(create(), next.parentNode, next), line, node);

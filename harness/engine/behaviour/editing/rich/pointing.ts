@@ -17,6 +17,9 @@ export const linesOf = (map: TextMap): Lines =>
     offsetOf: (position) => map.offsetOf(position),
   });
 
+/** The default heights of a line and of a paragraph's margin. */
+const [LINE, MARGIN] = [18, 16];
+
 /** Without layout a press lands near its `pos`, or in the middle of its target. */
 function estimate(map: TextMap, target: Element, { pos }: Press): number {
   const start = map.offsetOf({ node: target, offset: 0 });
@@ -24,10 +27,14 @@ function estimate(map: TextMap, target: Element, { pos }: Press): number {
   if (pos) return Math.min(end, start + linesOf(new TextMap(target)).estimateAt(pos).offset);
   if (target !== map.root && !isBlock(target)) return (start + end) >> 1;
   const lines = map.lines.filter((line) => line.start <= end && endOf(line) >= start);
-  const line = lines[lines.length >> 1];
-  // Between two paragraphs the middle is in their margin, which leads to the start of the second.
-  const isInMargin = lines.length % 2 === 0 && line.block.localName === "p" && lines[(lines.length >> 1) - 1].isLast;
-  return isInMargin ? line.start : endOf(line);
+  // The margin between two paragraphs leads to the start of the second.
+  const rows = lines.flatMap((line, index) => {
+    const previous = lines[index - 1];
+    const hasMargin = previous?.isLast && [previous, line].some(({ block }) => block.localName === "p");
+    return [...(hasMargin ? [{ height: MARGIN, offset: line.start }] : []), { height: LINE, offset: endOf(line) }];
+  });
+  let left = rows.reduce((total, { height }) => total + height, 0) / 2;
+  return rows.find(({ height }) => (left -= height) < 0)!.offset;
 }
 
 export function placeOfPress(map: TextMap, target: Element, press: Press): Place {

@@ -33,6 +33,7 @@ const rangeOf = (from: BoundaryPoint, to: BoundaryPoint): StaticRange => ({
 /** The undo step that edits go into. */
 interface Step {
   journal: Journal;
+  before?: Selected;
   after?: Selected;
   isOpen: boolean;
   removals?: number;
@@ -74,9 +75,8 @@ export class RichCaret {
   }
 
   protected select(map: TextMap, anchor: number, focus = anchor): void {
-    const boundaryAt = (offset: number, other: number) =>
-      map.boundaryAt(offset, offset < other ? "downstream" : "upstream");
-    this.selection.set({ anchor: boundaryAt(anchor, focus), focus: boundaryAt(focus, anchor) });
+    const [from, to] = map.endsOf(Math.min(anchor, focus), Math.max(anchor, focus));
+    this.selection.set(anchor <= focus ? { anchor: from, focus: to } : { anchor: to, focus: from });
   }
 
   #didMove({ goal, isUpstream }: Partial<Caret> = {}): void {
@@ -119,7 +119,9 @@ export class RichCaret {
     const view = this.view();
     const moved = moveCaret(linesOf(view.map), view, motion, PAGE_LINES);
     const { anchor, focus } = moved;
-    if (motion.unit === "word" && motion.direction === "forward" && focus === view.focus) return;
+    const needsRoom =
+      motion.unit === "word" ? motion.direction === "forward" : motion.unit === "character" && anchor === view.anchor;
+    if (needsRoom && focus === view.focus) return;
     this.select(view.map, anchor, focus);
     this.#didMove(moved);
   }
@@ -141,7 +143,7 @@ export class RichCaret {
     // What a `focus` listener has selected outlasts the press that brought focus.
     const wasJustSelected = this.#selectedAtFocus && !sameSelected(this.#selectedAtFocus, this.selection.get());
     this.#selectedAtFocus = undefined;
-    if (start < end && (wasJustSelected || (press.button === 2 && start <= at && at <= end))) return;
+    if (!this.collapsed && (wasJustSelected || (press.button === 2 && start <= at && at <= end))) return;
     // Past the last word there is only the end of the paragraph to select, and that lies outside unless the page ends there.
     if (press.clickCount > 1 && (press.clickCount > 2 || at < map.text.length || endsPage(this.element)))
       this.select(map, ...rangeOfClicks(map.text, at, press.clickCount));
@@ -167,7 +169,7 @@ export class RichCaret {
         rangeOf({ node: plain.node, offset: plain.start }, { node: plain.node, offset: plain.start + plain.length }),
       ];
     const [map, start, end] = this.stretch(unit, direction);
-    return [rangeOf(map.boundaryAt(start, start < end ? "downstream" : "upstream"), map.boundaryAt(end))];
+    return [rangeOf(...map.endsOf(start, end))];
   }
 
   isFormatted(format: Format): boolean {

@@ -6,7 +6,7 @@ import type { Unit } from "../caret/motion.js";
 import { isInList } from "./blocks.js";
 import { deleteRange } from "./delete.js";
 import { FORMATS, hasFormat, setFormat, textsBetween } from "./format.js";
-import { sameSelected } from "./host-selection.js";
+import { exists, sameSelected } from "./host-selection.js";
 import {
   insertInline,
   insertLineBreak,
@@ -17,7 +17,8 @@ import {
   overwrite,
 } from "./insert.js";
 import { Journal } from "./journal.js";
-import { isPlainTextHost, keepsWhitespace, NBSP, type BoundaryPoint } from "./nodes.js";
+import { isPlainTextHost, NBSP, type BoundaryPoint } from "./nodes.js";
+import { pasteText } from "./paste.js";
 import { plainCaretOf } from "./plain-caret.js";
 import { RichCaret } from "./rich-caret.js";
 import { TextMap } from "./text-map.js";
@@ -46,10 +47,14 @@ export class RichEditor extends RichCaret implements Editor {
 
   reselect(text: string): boolean {
     const { map, end } = this.view();
-    const start = end - text.length;
-    if (start < 0 || map.text.slice(start, end).replaceAll(NBSP, " ") !== text.replaceAll(NBSP, " ")) return false;
+    const [start, { step }] = [end - text.length, this];
+    // A script that has replaced the nodes has taken the text away, even if it has written the same.
+    if (start < 0 || !this.element.contains(step.after?.focus.node ?? null)) return false;
+    if (map.text.slice(start, end).replaceAll(NBSP, " ") !== text.replaceAll(NBSP, " ")) return false;
     this.select(map, start, end);
-    this.step.after = this.selection.get();
+    step.after = this.selection.get();
+    // A composition leaves its own range as the selection that an undo goes back to.
+    if (step.isOpen) step.before = step.after;
     return true;
   }
 
@@ -67,12 +72,13 @@ export class RichEditor extends RichCaret implements Editor {
 
   beginStep(): UndoStep {
     const before = this.selection.get();
-    const step = (this.step = { journal: new Journal(), after: before, isOpen: true });
+    const step = (this.step = { journal: new Journal(), before, after: before, isOpen: true });
     return {
       isOpen: () => step === this.step && step.isOpen && sameSelected(step.after!, this.selection.get()),
       undo: () => {
+        const current = this.selection.get();
         step.journal.undo();
-        this.selection.set(before);
+        this.selection.set(exists(step.before.anchor) && exists(step.before.focus) ? step.before : current);
       },
       redo: () => {
         step.journal.redo();
@@ -85,7 +91,8 @@ export class RichEditor extends RichCaret implements Editor {
   #delete(map: TextMap, start: number, end: number): Map<Format, boolean> | undefined {
     if (start === end) return this.kept.formats;
     const [first] = textsBetween(map, start, end);
-    const formats = first && new Map(FORMATS.map((format) => [format, hasFormat(first, format, this.element)]));
+    const had = FORMATS.filter((format) => first && hasFormat(first, format, this.element));
+    const formats = had.length ? new Map(had.map((format) => [format, true])) : undefined;
     deleteRange(this.step.journal, map, start, end);
     return formats;
   }
@@ -99,6 +106,7 @@ export class RichEditor extends RichCaret implements Editor {
   }
 
   insertText(text: string, how?: "pasted"): void {
+    if (how) return this.#paste(text);
     const { journal } = this.step;
     const plain = !this.kept.formats && !text.includes("\n") && plainCaretOf(this.selection.get(), this.element);
     if (plain) {
@@ -107,18 +115,17 @@ export class RichEditor extends RichCaret implements Editor {
       return this.#didEdit({ node: plain.node, offset: plain.offset + text.length });
     }
     const [map, start, end] = this.stretch();
-    const overwritten = !how && overwrite(journal, map, start, end, text);
+    const overwritten = overwrite(journal, map, start, end, text);
     if (overwritten) return this.#didEdit(overwritten);
     // Text that replaces whole paragraphs does not pull up the next one.
     const [first, last] = [map.lineAt(start), map.lineAt(end)];
-    const keepsBreak = !how && first.text && start === first.start && end === last.start && first.block !== last.block;
-    // A format that was switched on at the caret is for typing, not for a paste.
-    const formats = how && start === end ? undefined : this.#delete(map, start, keepsBreak ? end - 1 : end);
-    const breakKind = how && keepsWhitespace(this.element) ? "line" : "paragraph";
-    if (breakKind === "paragraph" && text.includes("\n")) openFirstParagraph(journal, new TextMap(this.element));
+    const keepsBreak =
+      start === first.start && end === last.start && first.block !== last.block && end < map.text.length;
+    const formats = this.#delete(map, start, keepsBreak ? end - 1 : end);
+    if (text.includes("\n")) openFirstParagraph(journal, new TextMap(this.element), true);
     let caret = start;
     for (const [index, line] of text.split("\n").entries()) {
-      if (index) caret = this.#break(breakKind, caret);
+      if (index) caret = this.#break("paragraph", caret);
       if (!line) continue;
       const spot = insertInline(journal, new TextMap(this.element), caret, line);
       caret = new TextMap(this.element).offsetOf(spot);
@@ -126,6 +133,21 @@ export class RichEditor extends RichCaret implements Editor {
     for (const [format, isOn] of formats ?? [])
       setFormat(journal, new TextMap(this.element), start, caret, format, isOn);
     this.#didEdit(caret);
+  }
+
+  #paste(text: string): void {
+    const { journal } = this.step;
+    const [map, start, end] = this.stretch();
+    // A format that was switched on at the caret is for typing, not for a paste.
+    const formats = start === end ? undefined : this.#delete(map, start, end);
+    const current = start === end ? map : new TextMap(this.element);
+    const lost = [...(formats?.keys() ?? [])].filter(
+      (format) => !hasFormat(current.boundaryAt(start).node, format, this.element),
+    );
+    const caret = pasteText(journal, current, start, text);
+    if (!lost.length || this.kind === "plaintext") return this.#didEdit(caret);
+    for (const format of lost) setFormat(journal, new TextMap(this.element), start, start + text.length, format, true);
+    this.#didEdit(start + text.length);
   }
 
   insertHtml(html: string): void {
@@ -137,9 +159,13 @@ export class RichEditor extends RichCaret implements Editor {
     for (const line of linesOfHtml(this.element.ownerDocument, html)) {
       if (previous) caret = this.#break(previous.isLast ? "paragraph" : "line", caret);
       const nodes = inlineCopyOf(line);
-      if (nodes.length === 1 && nodes[0].nodeType === 3)
-        insertInline(journal, new TextMap(this.element), caret, line.text);
-      else if (nodes.length) insertNodes(journal, new TextMap(this.element), caret, nodes);
+      if (nodes.length === 1 && nodes[0].nodeType === 3) {
+        const current = new TextMap(this.element);
+        // In the middle of a text that is in no block, what is pasted joins only the part before it.
+        const staysApart = current.boundaryAt(caret).offset > 0 && current.lineAt(caret).block === this.element;
+        const after = insertInline(journal, current, caret, line.text);
+        if (staysApart) journal.open(after);
+      } else if (nodes.length) insertNodes(journal, new TextMap(this.element), caret, nodes);
       caret += line.text.length;
       previous = line;
     }

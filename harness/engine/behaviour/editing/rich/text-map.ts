@@ -3,6 +3,7 @@
 
 import { isText } from "../../../tree/nodes.js";
 import {
+  childHolding,
   displayOf,
   isAtomic,
   isBlock,
@@ -42,6 +43,9 @@ export const startOf = ({ node, offset }: Run, skip = 0): BoundaryPoint =>
 
 export const endOf = (line: Line): number => line.start + line.text.length;
 
+export const isOnlyLine = (map: TextMap, line: Line): boolean =>
+  map.lines.every((other) => other === line || !line.block.contains(other.block));
+
 export class TextMap {
   readonly lines: Line[] = [];
   readonly text: string;
@@ -77,6 +81,18 @@ export class TextMap {
     if (after && prefersAfter) return startOf(after, column - after.column);
     if (before) return startOf(before, column - before.column);
     return line.ending ? startOf(line.ending) : { node: line.block, offset: 0 };
+  }
+
+  /** The ends of a stretch, each as far inwards as it can go without passing a character. */
+  endsOf(start: number, end: number): [from: BoundaryPoint, to: BoundaryPoint] {
+    if (start === end) return [this.boundaryAt(start), this.boundaryAt(end)];
+    const [first, last] = [this.lineAt(start), this.lineAt(end)];
+    const from = start === endOf(first) && first.ending ? startOf(first.ending) : this.boundaryAt(start, "downstream");
+    if (end !== last.start) return [from, this.boundaryAt(end)];
+    const previous = this.lineAt(end - 1);
+    if (previous.ending && !previous.isLast) return [from, startOf(previous.ending, 1)];
+    const opener = (last.runs[0] ?? last.ending)?.node;
+    return [from, opener ? boundaryBefore(childHolding(last.block, opener)) : { node: last.block, offset: 0 }];
   }
 
   offsetOf({ node, offset }: BoundaryPoint): number {

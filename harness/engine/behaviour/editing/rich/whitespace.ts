@@ -3,7 +3,7 @@
 import { isText } from "../../../tree/nodes.js";
 import type { Journal } from "./journal.js";
 import { isCollapsible, keepsWhitespace, NBSP, type BoundaryPoint } from "./nodes.js";
-import type { TextMap } from "./text-map.js";
+import { endOf, type TextMap } from "./text-map.js";
 
 const isBlank = (character: string | undefined): boolean => character === NBSP || isCollapsible(character);
 
@@ -13,6 +13,12 @@ function visibleSpaces(count: number, atStart: boolean, atEnd: boolean): string 
   const spaces = `${NBSP} `.repeat(count).slice(0, count);
   return atEnd ? spaces.slice(0, -1) + NBSP : spaces;
 }
+
+/** A text with each run of spaces made to show. The flags say whether its ends are edges that would swallow a space. */
+export const balanced = (text: string, atStart: boolean, atEnd: boolean): string =>
+  text.replace(/[ \t\n\r\u00a0]+/g, (run, index: number) =>
+    visibleSpaces(run.length, atStart && index === 0, atEnd && index + run.length === text.length),
+  );
 
 /** Rewrites each run of spaces that lies in or touches the `length` characters at a spot. */
 export function rebalanceWhitespace(journal: Journal, { node, offset }: BoundaryPoint, length = 0): void {
@@ -24,10 +30,7 @@ export function rebalanceWhitespace(journal: Journal, { node, offset }: Boundary
   const part = data.slice(start, end);
   if (!/[ \t\n\r\u00a0]/.test(part) || keepsWhitespace(node)) return;
   const continues = isText(next) && next.length > 0 && !isCollapsible(next.data[0]);
-  const balanced = part.replace(/[ \t\n\r\u00a0]+/g, (run, index: number) =>
-    visibleSpaces(run.length, start + index === 0, start + index + run.length === data.length && !continues),
-  );
-  journal.replaceText(node, start, part.length, balanced);
+  journal.replaceText(node, start, part.length, balanced(part, start === 0, end === data.length && !continues));
 }
 
 /** Makes the character at an offset a no-break space if it is a space that could collapse. `dropsHidden` also removes the collapsed ones after it. */
@@ -50,4 +53,14 @@ export function dropHiddenSpace(journal: Journal, map: TextMap, offset: number):
   if (map.text[offset] !== " ") while (isCollapsible(node.data[end])) end++;
   journal.replaceText(node, start, end - start, "");
   return { node, offset: start };
+}
+
+/** The place of an offset, which at either end of a line takes in the collapsed white space there. */
+export function beyondHiddenSpace(map: TextMap, offset: number): BoundaryPoint {
+  const [point, line] = [map.boundaryAt(offset), map.lineAt(offset)];
+  const { node } = point;
+  if (!isText(node) || keepsWhitespace(node)) return point;
+  if (offset === line.start) while (isCollapsible(node.data[point.offset - 1])) point.offset--;
+  else if (offset === endOf(line)) while (isCollapsible(node.data[point.offset])) point.offset++;
+  return point;
 }
