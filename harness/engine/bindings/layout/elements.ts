@@ -1,44 +1,40 @@
 // What an element tells of its box.
 
-import { boxStyleOf } from "../../layout/boxes/box-style.js";
+import { boxStyleOf, isVertical } from "../../layout/boxes/box-style.js";
 import type { Box, Rect } from "../../layout/boxes/box.js";
 import { isInTopLayer } from "../../layout/page/box-tree.js";
 import type { PageLayout } from "../../layout/page/page-layout.js";
-import { scrollIntoView } from "../../layout/page/scrolling.js";
 import type { Point } from "../../state/geometry.js";
 import { flatParent } from "../../tree/flat-tree.js";
 import { rootOf } from "../../tree/nodes.js";
 import type { Member } from "./members.js";
-import { domRect, domRectList, EMPTY } from "./rects.js";
+import { domRect, RectList, EMPTY } from "./rects.js";
+import { SCROLL_MEMBERS, scrollerFor } from "./scrolling.js";
 
 type Members<This> = Record<string, Member<This>>;
 
 const whole = (value: number | undefined): number => Math.round(value ?? 0) + 0;
 
-/** A value that is no finite number counts as 0, and a missing one as no change. */
-const coordinate = (value: unknown): number | undefined =>
-  value === undefined ? undefined : Number.isFinite(Number(value)) ? Number(value) : 0;
-
-export function scrollArguments(first?: ScrollToOptions | number, second?: number): Partial<Point> {
-  const { left, top } = typeof first === "object" || first === undefined ? (first ?? {}) : { left: first, top: second };
-  return { x: coordinate(left), y: coordinate(top) };
-}
-
-export function scrollBy(page: PageLayout, element: Element, { x = 0, y = 0 }: Partial<Point>): void {
-  const current = page.scrollOf(element);
-  page.scrollTo(element, { x: current.x + x, y: current.y + y });
-}
+/** A box in vertical lines is laid out with its sides swapped. */
+const upright = ({ style }: Box, rect: Rect): Rect =>
+  isVertical(style.modeAround) ? { x: rect.y, y: rect.x, width: rect.height, height: rect.width } : rect;
 
 function clientBox(page: PageLayout, element: Element): Rect | undefined {
-  if (element === page.root) return { x: 0, y: 0, ...page.styles.viewport };
-  return page.measure(element, (box) => (box.isFragmented ? EMPTY : box.paddingBox));
+  if (scrollerFor(page, element) === page.root) return { x: 0, y: 0, ...page.styles.viewport };
+  return page.measure(element, (box) =>
+    box.isFragmented ? EMPTY : upright(box, box.format.name === "table" ? box.borderBox : box.paddingBox),
+  );
 }
 
 function scrollArea(page: PageLayout, element: Element): Rect | undefined {
-  return page.measure(element, (box, snapshot) =>
-    box.isFragmented ? EMPTY : snapshot.scrollAreaOf(element === page.root ? snapshot.viewport : box),
-  );
+  return page.measure(element, (box, snapshot) => {
+    if (scrollerFor(page, element) === page.root) return snapshot.scrollAreaOf(snapshot.viewport);
+    return box.isFragmented ? EMPTY : upright(box, snapshot.scrollAreaOf(box));
+  });
 }
+
+const offsetSize = (page: PageLayout, element: Element): Rect | undefined =>
+  page.measure(element, (box) => upright(box, box.borderBox));
 
 function isInReach(element: Element, from: Element): boolean {
   const root = rootOf(element);
@@ -96,16 +92,6 @@ function checkVisibility(page: PageLayout, element: Element, options: CheckVisib
   return !around;
 }
 
-const scrollOffset = (axis: "x" | "y"): Member<Element> => ({
-  get: (page, element) => page.scrollOf(element)[axis],
-  set: (page, element, value) => page.scrollTo(element, { [axis]: coordinate(value) }),
-});
-
-const scrollTo: Member<Element> = {
-  call: (page, element, first?: ScrollToOptions | number, second?: number) =>
-    void page.scrollTo(element, scrollArguments(first, second)),
-};
-
 /** happy-dom has these on `HTMLElement`, and browsers on `Element`. */
 export const CLIENT_MEMBERS: Members<Element> = {
   clientLeft: { get: (page, element) => whole(clientBox(page, element)?.x) },
@@ -116,39 +102,30 @@ export const CLIENT_MEMBERS: Members<Element> = {
 
 export const ELEMENT_MEMBERS: Members<Element> = {
   ...CLIENT_MEMBERS,
+  ...SCROLL_MEMBERS,
   getBoundingClientRect: {
     call: (page, element) => domRect(page, page.measure(element, (box, snapshot) => snapshot.boundsOf(box)) ?? EMPTY),
   },
   getClientRects: {
-    call: (page, element) => domRectList(page, page.measure(element, (box, snapshot) => snapshot.rectsOf(box)) ?? []),
+    call: (page, element) => new RectList(page, page.measure(element, (box, snapshot) => snapshot.rectsOf(box)) ?? []),
   },
   checkVisibility: { call: checkVisibility },
   scrollWidth: { get: (page, element) => whole(scrollArea(page, element)?.width) },
   scrollHeight: { get: (page, element) => whole(scrollArea(page, element)?.height) },
-  scrollLeft: scrollOffset("x"),
-  scrollTop: scrollOffset("y"),
-  scroll: scrollTo,
-  scrollTo,
-  scrollBy: {
-    call: (page, element, first?: ScrollToOptions | number, second?: number) =>
-      scrollBy(page, element, scrollArguments(first, second)),
-  },
-  scrollIntoView: {
-    call(page, element, how?: ScrollIntoViewOptions | boolean) {
-      const { block = how === false ? "end" : "start", inline = "nearest" } = typeof how === "object" && how ? how : {};
-      scrollIntoView(page, element, inline, block);
-    },
-  },
-  scrollIntoViewIfNeeded: {
-    call: (page, element, centres: boolean = true) =>
-      scrollIntoView(page, element, centres ? "if-needed" : "nearest", centres ? "if-needed" : "nearest"),
-  },
 };
 
 export const OFFSET_MEMBERS: Members<HTMLElement> = {
   offsetParent: { get: offsetParentOf },
   offsetLeft: { get: (page, element) => whole(offsetOf(page, element)?.x) },
   offsetTop: { get: (page, element) => whole(offsetOf(page, element)?.y) },
-  offsetWidth: { get: (page, element) => whole(page.measure(element, (box) => box.borderBox.width)) },
-  offsetHeight: { get: (page, element) => whole(page.measure(element, (box) => box.borderBox.height)) },
+  offsetWidth: { get: (page, element) => whole(offsetSize(page, element)?.width) },
+  offsetHeight: { get: (page, element) => whole(offsetSize(page, element)?.height) },
+};
+
+const cornerOfImage = (page: PageLayout, image: Element): Point | undefined =>
+  page.measure(image, (box, snapshot) => snapshot.cornerOf(box, true));
+
+export const IMAGE_MEMBERS: Members<HTMLImageElement> = {
+  x: { get: (page, image) => whole(cornerOfImage(page, image)?.x) },
+  y: { get: (page, image) => whole(cornerOfImage(page, image)?.y) },
 };

@@ -7,12 +7,14 @@ import type { Viewport } from "../../style/values/units.js";
 import { documentOf } from "../../tree/nodes.js";
 import { pageState } from "../../tree/page-state.js";
 import { installComputedStyle } from "../css/computed-style.js";
-import { CLIENT_MEMBERS, ELEMENT_MEMBERS, OFFSET_MEMBERS, scrollArguments, scrollBy } from "./elements.js";
+import { CLIENT_MEMBERS, ELEMENT_MEMBERS, IMAGE_MEMBERS, OFFSET_MEMBERS } from "./elements.js";
 import { intersectionObserverFor } from "./intersection-observer.js";
 import { MediaQueries } from "./media-queries.js";
 import { installMembers } from "./members.js";
 import { CARET_MEMBERS, PageCaretPosition, POINT_MEMBERS, RANGE_MEMBERS } from "./points-and-ranges.js";
+import { RectList } from "./rects.js";
 import { resizeObserverFor } from "./resize-observer.js";
+import { scroll, SCROLLING_ELEMENT, type ScrollArguments } from "./scrolling.js";
 import { svgMembersFor } from "./svg.js";
 import { usedValuesOf } from "./used-values.js";
 
@@ -52,21 +54,22 @@ function patchPrototypes(window: PageWindow): void {
   // happy-dom's documents are not instances of their window's own `Document`.
   for (const scope of [Object.getPrototypeOf(window.document), window.ShadowRoot.prototype])
     installMembers(scope, POINT_MEMBERS, layoutOf);
-  installMembers(Object.getPrototypeOf(window.document), CARET_MEMBERS, layoutOf);
+  for (const members of [CARET_MEMBERS, SCROLLING_ELEMENT])
+    installMembers(Object.getPrototypeOf(window.document), members, layoutOf);
+  installMembers(window.HTMLImageElement.prototype, IMAGE_MEMBERS, layoutOf);
   for (const [prototype, members] of svgMembersFor(window.document)) installMembers(prototype, members, layoutOf);
   installMembers(window.Range.prototype, RANGE_MEMBERS, (range) => layoutOf(range.startContainer));
 }
 
 function equipWindow(page: PageLayout, media: MediaQueries): void {
   const { window } = page;
-  const scrollTo = (first?: ScrollToOptions | number, second?: number): void =>
-    void page.scrollTo(page.root, scrollArguments(first, second));
+  const scrollTo = (...args: ScrollArguments): void => scroll(page, page.root, "to", ...args);
   const values = {
     scroll: scrollTo,
     scrollTo,
-    scrollBy: (first?: ScrollToOptions | number, second?: number) =>
-      scrollBy(page, page.root, scrollArguments(first, second)),
+    scrollBy: (...args: ScrollArguments) => scroll(page, page.root, "by", ...args),
     matchMedia: media.matchMedia,
+    DOMRectList: RectList,
     CaretPosition: PageCaretPosition,
     ResizeObserver: resizeObserverFor(page),
     IntersectionObserver: intersectionObserverFor(page),

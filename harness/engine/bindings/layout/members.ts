@@ -7,9 +7,16 @@ export interface Member<This> {
   get?(page: PageLayout, self: This): unknown;
   set?(page: PageLayout, self: This, value: unknown): void;
   call?(page: PageLayout, self: This, ...args: never[]): unknown;
+  /** What the property always is in a document that no window shows. */
+  withoutView?: unknown;
 }
 
 const installed = new WeakMap<object, Set<object>>();
+
+const orConstant = (original: (() => unknown) | undefined, constant: unknown) =>
+  function (this: Node): unknown {
+    return this.ownerDocument?.defaultView ? original?.call(this) : constant;
+  };
 
 /** Puts the members on a prototype, once. `layoutOf` gives the layout of an object's page. */
 export function installMembers<This>(
@@ -28,11 +35,14 @@ export function installMembers<This>(
       return page ? own(page, this, ...args) : original?.apply(this, args);
     };
 
-  for (const [name, { get, set, call }] of Object.entries(members)) {
+  for (const [name, { get, set, call, withoutView }] of Object.entries(members)) {
     const original = descriptorOf(prototype, name);
     const parts = call
       ? { value: either(call, original?.value), writable: true }
-      : { get: either(get!, original?.get), set: set && either(set, original?.set) };
+      : {
+          get: either(get!, withoutView === undefined ? original?.get : orConstant(original?.get, withoutView)),
+          set: set && either(set, original?.set),
+        };
     replace(prototype, Object.defineProperty({}, name, { ...parts, configurable: true }));
   }
 }

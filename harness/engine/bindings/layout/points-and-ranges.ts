@@ -4,14 +4,14 @@ import { boundsOfRects, type Rect } from "../../layout/boxes/box.js";
 import { positionAt } from "../../layout/carets/from-point.js";
 import { positionBeside, xOnLine } from "../../layout/carets/on-line.js";
 import { caretRectOf } from "../../layout/carets/text-geometry.js";
-import { elementsAt, hitsAt } from "../../layout/page/hit-test.js";
+import { elementAt, hitsAt } from "../../layout/page/hit-test.js";
 import { mapRect } from "../../layout/boxes/matrix.js";
 import type { PageLayout } from "../../layout/page/page-layout.js";
 import { isField } from "../../state/controls/field-state.js";
 import type { CaretPosition, Point } from "../../state/geometry.js";
 import { childrenOf, encloses, isElement, isShadowRoot, rootOf } from "../../tree/nodes.js";
 import type { Member } from "./members.js";
-import { domRect, domRectList } from "./rects.js";
+import { domRect, RectList } from "./rects.js";
 
 type Scope = Document | ShadowRoot;
 
@@ -29,8 +29,16 @@ function pointOf(page: PageLayout, x: number, y: number): Point {
   throw new page.window.TypeError(`A point needs two finite numbers, but got ${x} and ${y}.`);
 }
 
-function* hits(page: PageLayout, scope: Scope, x: number, y: number): Generator<Element, undefined> {
-  for (const element of elementsAt(page.layout(), pointOf(page, x, y))) yield seenFrom(scope, element);
+/** An element counts once, and once more if its `::before` or `::after` is hit with something else between. */
+function allHits(page: PageLayout, scope: Scope, x: number, y: number): Element[] {
+  const [own, generated] = [new Set<Element>(), new Set<Element>()];
+  const found = [...hitsAt(page.layout(), pointOf(page, x, y))].flatMap(({ box, elements }) => {
+    const seen = box.node || box.isAnonymous || !box.parent ? own : generated;
+    return elements
+      .map((element) => seenFrom(scope, element))
+      .filter((element) => !seen.has(element) && seen.add(element));
+  });
+  return found.filter((element, index) => element !== found[index - 1]);
 }
 
 /** A position in a shadow tree that is not among `visible` shows as the one before its host. */
@@ -92,8 +100,13 @@ export const CARET_MEMBERS: Record<string, Member<Document>> = {
 };
 
 export const POINT_MEMBERS: Record<string, Member<Scope>> = {
-  elementFromPoint: { call: (page, scope, x: number, y: number) => hits(page, scope, x, y).next().value ?? null },
-  elementsFromPoint: { call: (page, scope, x: number, y: number) => [...new Set(hits(page, scope, x, y))] },
+  elementFromPoint: {
+    call(page, scope, x: number, y: number) {
+      const element = elementAt(page.layout(), pointOf(page, x, y));
+      return element && seenFrom(scope, element);
+    },
+  },
+  elementsFromPoint: { call: allHits },
 };
 
 function textRects(page: PageLayout, text: Node, from: number, to: number): Rect[] {
@@ -131,6 +144,6 @@ function rectsOf(page: PageLayout, range: Range): Rect[] {
 }
 
 export const RANGE_MEMBERS: Record<string, Member<Range>> = {
-  getClientRects: { call: (page, range) => domRectList(page, rectsOf(page, range)) },
+  getClientRects: { call: (page, range) => new RectList(page, rectsOf(page, range)) },
   getBoundingClientRect: { call: (page, range) => domRect(page, boundsOfRects(rectsOf(page, range))) },
 };

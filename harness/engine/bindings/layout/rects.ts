@@ -9,9 +9,29 @@ export const snapped = (value: number): number => Math.round(value * 64) / 64 + 
 export const domRect = ({ window }: PageLayout, { x, y, width, height }: Rect): DOMRect =>
   new window.DOMRect(snapped(x), snapped(y), snapped(width), snapped(height));
 
-export function domRectList(page: PageLayout, rects: Rect[]): DOMRectList {
-  const list = rects.map((rect) => domRect(page, rect));
-  return Object.defineProperty(list, "item", {
-    value: (index: number) => list[index] ?? null,
-  }) as unknown as DOMRectList;
+/** Rectangles by index, as `getClientRects` gives them. */
+export class RectList {
+  [index: number]: DOMRect;
+  readonly #length: number;
+
+  constructor(page: PageLayout, rects: Rect[]) {
+    this.#length = rects.length;
+    for (const [index, rect] of rects.entries()) this[index] = domRect(page, rect);
+  }
+
+  get length(): number {
+    return this.#length;
+  }
+
+  item(index: number): DOMRect | null {
+    return this[index] ?? null;
+  }
+
+  [Symbol.iterator](): Iterator<DOMRect> {
+    return Array.prototype.values.call(this);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return "DOMRectList";
+  }
 }

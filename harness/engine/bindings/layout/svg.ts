@@ -1,7 +1,7 @@
 // The methods by which SVG elements tell their geometry.
 
-import { contains, type Rect } from "../../layout/boxes/box.js";
-import { IDENTITY, multiply, type Matrix } from "../../layout/boxes/matrix.js";
+import { contains, type Matrix, type Rect } from "../../layout/boxes/box.js";
+import { IDENTITY, multiply } from "../../layout/boxes/matrix.js";
 import type { PageLayout } from "../../layout/page/page-layout.js";
 import { frameOf, SVG } from "../../layout/svg/coordinates.js";
 import { Figure, outermostSvgOf } from "../../layout/svg/figure.js";

@@ -33,6 +33,17 @@ function ratioOf(text: string): number | undefined {
   return width && height ? width / height : undefined;
 }
 
+const HORIZONTAL = "horizontal-tb";
+
+export const isVertical = (writingMode: string): boolean => writingMode !== HORIZONTAL;
+
+/** The side of the page that each side of a box in vertical lines faces. */
+function facingSides(mode: string): Sides<string> {
+  const [top, bottom] = mode.endsWith("rl") ? ["right", "left"] : ["left", "right"];
+  const [left, right] = mode === "sideways-lr" ? ["bottom", "top"] : ["top", "bottom"];
+  return { top, right, bottom, left };
+}
+
 /** A computed style with the values that layout reads most often parsed once. */
 export class BoxStyle {
   readonly computed: ComputedStyle;
@@ -61,28 +72,34 @@ export class BoxStyle {
   /** It is a stacking context whatever its `z-index`. */
   readonly isIsolated: boolean;
 
-  constructor(computed: ComputedStyle) {
+  /** The writing mode of the lines that the box is in. Its sizes and sides are named as if those were horizontal. */
+  readonly modeAround: string;
+
+  constructor(computed: ComputedStyle, modeAround: string) {
+    const [width, height] = isVertical(modeAround) ? ["height", "width"] : ["width", "height"];
+    const facing = isVertical(modeAround) ? facingSides(modeAround) : sides((side) => side);
     const get = (name: string): string => computed.get(name);
     const size = (name: string): Size => sizeOf(get(name));
     const isSet = (name: string): boolean => get(name) !== "none";
     this.computed = computed;
+    this.modeAround = modeAround;
     this.display = get("display");
     this.position = get("position");
     this.rtl = get("direction") === "rtl";
     this.float = physicalSide(get("float"), this.rtl);
     this.isOutOfFlow = this.position === "absolute" || this.position === "fixed";
     this.isBorderBox = get("box-sizing") === "border-box";
-    this.width = size("width");
-    this.height = size("height");
-    this.minWidth = size("min-width");
-    this.minHeight = size("min-height");
-    this.maxWidth = size("max-width");
-    this.maxHeight = size("max-height");
+    this.width = size(width);
+    this.height = size(height);
+    this.minWidth = size(`min-${width}`);
+    this.minHeight = size(`min-${height}`);
+    this.maxWidth = size(`max-${width}`);
+    this.maxHeight = size(`max-${height}`);
     this.ratio = ratioOf(get("aspect-ratio"));
-    this.margin = sides((side) => size(`margin-${side}`));
-    this.padding = sides((side) => size(`padding-${side}`));
-    this.border = sides((side) => parseFloat(get(`border-${side}-width`)));
-    this.inset = sides(size);
+    this.margin = sides((side) => size(`margin-${facing[side]}`));
+    this.padding = sides((side) => size(`padding-${facing[side]}`));
+    this.border = sides((side) => parseFloat(get(`border-${facing[side]}-width`)));
+    this.inset = sides((side) => size(facing[side]));
     this.isTransformed = ["transform", "translate", "rotate", "scale"].some(isSet);
     this.clipsPaint = /paint|strict|content/.test(get("contain")) || get("content-visibility") !== "visible";
     this.holdsFixed =
@@ -119,8 +136,10 @@ export const takesPointer = (style: ComputedStyle): boolean =>
 
 const parsed = new WeakMap<ComputedStyle, BoxStyle>();
 
-export const boxStyleOf = (computed: ComputedStyle): BoxStyle =>
-  parsed.get(computed) ?? parsed.set(computed, new BoxStyle(computed)).get(computed)!;
+export function boxStyleOf(computed: ComputedStyle, modeAround = HORIZONTAL): BoxStyle {
+  if (isVertical(modeAround)) return new BoxStyle(computed, modeAround);
+  return parsed.get(computed) ?? parsed.set(computed, new BoxStyle(computed, modeAround)).get(computed)!;
+}
 
 /** The style of a box that has no element: it inherits, and declares nothing. */
 export const anonymousStyle = (around: BoxStyle): BoxStyle => boxStyleOf(around.computed.anonymous());

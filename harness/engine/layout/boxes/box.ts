@@ -10,6 +10,9 @@ export interface Rect {
   height: number;
 }
 
+/** The six numbers of CSS's `matrix()`. */
+export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
+
 /** The part of an inline box or of a text that is on one line. */
 export interface Fragment extends Rect {
   start: number;
@@ -56,7 +59,7 @@ export interface Space {
 
 /** One way to arrange children: blocks, lines, flex, grid or table. */
 export interface Format {
-  readonly name: "blocks" | "lines" | "flex" | "grid" | "table" | "replaced";
+  readonly name: "blocks" | "lines" | "flex" | "grid" | "table" | "replaced" | "turned";
   widths(box: Box): Widths;
   /** Places the children, and gives the height that they take. */
   arrange(box: Box, space: Space): number;
@@ -71,6 +74,16 @@ export interface NaturalSize {
   baseline?: "text" | "bottom";
   /** A native check box ignores `padding`. */
   isUnpadded?: boolean;
+}
+
+/** What is known of a block's margins in a containing block of one size. */
+export interface Collapsing {
+  width: number | undefined;
+  height: number | undefined;
+  collapsesThrough?: boolean;
+  /** The largest and the most negative of the margins that touch a side from within. */
+  top?: [number, number];
+  bottom?: [number, number];
 }
 
 export const NO_SIDES: Sides<number> = { top: 0, right: 0, bottom: 0, left: 0 };
@@ -123,6 +136,8 @@ export class Box {
   /** Where a box that is out of flow would have been, from its parent's corner. */
   staticX = 0;
   staticY = 0;
+  /** The way from its coordinates to its parent's, if its lines run across the parent's. */
+  turn: Matrix | undefined;
   /** The containing block of a grid item, from its parent's corner. */
   area: Rect | undefined;
   /** The tracks of a grid, from its content corner. */
@@ -132,6 +147,7 @@ export class Box {
   widths: Widths | undefined;
   arranged: { space: Space; origin: string; height: number } | undefined;
   heights: Map<string, number> | undefined;
+  collapsing: Collapsing | undefined;
 
   readonly kind: BoxKind;
   readonly style: BoxStyle;

@@ -1,10 +1,7 @@
 import type { Point } from "../../state/geometry.js";
 import { callOf, wordsOf } from "../../style/syntax/scan.js";
 import { lengthOf } from "./box-style.js";
-import { unionOf, type Box, type Rect } from "./box.js";
-
-/** The six numbers of CSS's `matrix()`. */
-export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
+import { unionOf, type Box, type Matrix, type Rect } from "./box.js";
 
 export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
 

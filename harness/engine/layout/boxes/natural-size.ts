@@ -49,9 +49,12 @@ function selectSize(select: Element, font: Font, style: BoxStyle): NaturalSize {
   return { width: Math.ceil(widest) + MENU_ARROW, height: line + 2, baseline: "text" };
 }
 
-/** No image is loaded, so only its attributes tell its shape. */
+/** Of an image that has not loaded, only the attributes tell the shape. */
 function imageSize(image: Element, font: Font): NaturalSize {
   const [width, height] = [countOf(image, "width", 0), countOf(image, "height", 0)];
+  const { naturalWidth, naturalHeight } = image as HTMLImageElement;
+  if (naturalWidth && naturalHeight)
+    return { width: naturalWidth, height: naturalHeight, ratio: naturalWidth / naturalHeight };
   if (width && height) return { width, height, ratio: width / height };
   // Where all that is estimated is taken to be larger, so is a picture that nobody has seen.
   if (font.stretch > 1 && image.hasAttribute("src")) return { width: 300, height: 200, ratio: 1.5 };

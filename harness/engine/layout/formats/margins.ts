@@ -1,7 +1,7 @@
 // Collapsing margins. They follow from the tree alone, so a block's place is known before it is laid out.
 
 import { pixelsOf } from "../boxes/box-style.js";
-import type { Box } from "../boxes/box.js";
+import type { Box, Collapsing } from "../boxes/box.js";
 import { heightFrom, resolveEdges, specifiedHeight, type Container } from "../boxes/sizing.js";
 import { hasLineContent } from "./inline-items.js";
 
@@ -13,6 +13,10 @@ export class Margins {
   add(margin: number): void {
     this.#positive = Math.max(this.#positive, margin);
     this.#negative = Math.min(this.#negative, margin);
+  }
+
+  get extremes(): [number, number] {
+    return [this.#positive, this.#negative];
   }
 
   get size(): number {
@@ -43,9 +47,19 @@ function inside(box: Box, container: Container): Container {
   };
 }
 
+/** Each box is asked by every box around it, so without this the work would grow with the cube of the depth. */
+function knownOf(box: Box, { width, height }: Container): Collapsing {
+  const known = box.collapsing;
+  return known && known.width === width && known.height === height ? known : (box.collapsing = { width, height });
+}
+
 /** True for a box of no height, whose top and bottom margins touch. Resolves the box's edges. */
 export function collapsesThrough(box: Box, container: Container): boolean {
   resolveEdges(box, container.width);
+  return (knownOf(box, container).collapsesThrough ??= hasNoHeight(box, container));
+}
+
+function hasNoHeight(box: Box, container: Container): boolean {
   if (box.isFlowRoot || box.frameHeight > 0 || box.style.ratio) return false;
   if (heightFrom(box, box.style.height, container.height) || heightFrom(box, box.style.minHeight, container.height))
     return false;
@@ -58,12 +72,18 @@ export function collapsesThrough(box: Box, container: Container): boolean {
 export function addMargins(margins: Margins, box: Box, side: "top" | "bottom", container: Container): void {
   margins.add(box.margin[side]);
   if (box.format.name !== "blocks" || !(side === "top" ? opensAtTop(box) : opensAtBottom(box, container))) return;
-  const inner = inside(box, container);
+  const extremes = (knownOf(box, container)[side] ??= marginsWithin(box, side, inside(box, container)).extremes);
+  for (const margin of extremes) margins.add(margin);
+}
+
+function marginsWithin(box: Box, side: "top" | "bottom", inner: Container): Margins {
+  const margins = new Margins();
   for (const child of side === "top" ? box.inFlow : box.inFlow.toReversed()) {
     const isEmpty = collapsesThrough(child, inner);
-    if (isEmpty && clears(child) && box.spillsFloats) return;
+    if (isEmpty && clears(child) && box.spillsFloats) break;
     addMargins(margins, child, side, inner);
-    if (!isEmpty) return;
+    if (!isEmpty) break;
     margins.add(child.margin[side === "top" ? "bottom" : "top"]);
   }
+  return margins;
 }

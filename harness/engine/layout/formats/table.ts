@@ -137,7 +137,7 @@ function arrange(table: Box, space: Space): number {
     box.y = 0;
   }
   if (cells.length) table.firstBaseline = sections[0].y + (baselineIn(cells[0].box, "firstBaseline") ?? heights[0]);
-  const body = above + sum(heights) + gaps;
+  const body = above + Math.max(sum(heights) + gaps, space.height ?? 0);
   return body + placeCaptions(table, "bottom", body + table.frameHeight, space);
 }
 

@@ -2,12 +2,11 @@
 
 import { isField } from "../../state/controls/field-state.js";
 import { isListBox } from "../../state/controls/options.js";
-import type { ComputedStyle, DocumentStyles } from "../../style/index.js";
+import type { DocumentStyles } from "../../style/index.js";
 import { hasState } from "../../style/selectors/states.js";
-import { wordsOf } from "../../style/syntax/scan.js";
 import { flatChildren, flatParent } from "../../tree/flat-tree.js";
 import { isElement } from "../../tree/nodes.js";
-import { anonymousStyle, boxStyleOf, type BoxStyle } from "../boxes/box-style.js";
+import { anonymousStyle, boxStyleOf, isVertical, type BoxStyle } from "../boxes/box-style.js";
 import { Box, type BoxKind, type Format } from "../boxes/box.js";
 import { hasNaturalSize, isReplaced, naturalSizeOf } from "../boxes/natural-size.js";
 import { blocks } from "../formats/blocks.js";
@@ -17,9 +16,11 @@ import { lines } from "../formats/lines.js";
 import { replaced } from "../formats/replaced.js";
 import { gridOf, isCaption, isColumnBox } from "../formats/table-grid.js";
 import { table } from "../formats/table.js";
+import { INNER_PROPERTIES, turned } from "../formats/turned.js";
 import { SVG } from "../svg/coordinates.js";
 import { isForeignObject } from "../svg/figure.js";
 import { fontOf, type Font } from "../text/font.js";
+import { contentOf } from "./generated-content.js";
 
 const isBlank = (box: Box): boolean => box.kind === "text" && !/[^ \t\n\r\f]/.test(box.text);
 const isBlockLevel = (box: Box): boolean => box.kind === "block" && !box.style.isOutOfFlow && !box.style.float;
@@ -47,18 +48,9 @@ function formatOf(display: string): Format {
   return display.endsWith("flex") ? flex : display.endsWith("grid") ? grid : display.endsWith("table") ? table : blocks;
 }
 
-function contentOf(style: ComputedStyle, element: Element): string | undefined {
-  const content = style.get("content");
-  if (content === "none" || content === "normal" || !style.rendered) return undefined;
-  const textOf = (word: string): string => {
-    if (word.startsWith("attr(")) return element.getAttribute(word.slice(5, -1).trim()) ?? "";
-    if (!/^["']/.test(word)) return word.startsWith("counter") ? "1" : "";
-    return word
-      .slice(1, -1)
-      .replace(/\\([\da-f]{1,5})\s?/gi, (_, code: string) => String.fromCodePoint(parseInt(code, 16)));
-  };
-  return wordsOf(content).map(textOf).join("");
-}
+const isTurned = (style: BoxStyle): boolean =>
+  isVertical(style.get("writing-mode")) !== isVertical(style.modeAround) &&
+  !/^table-(?!cell|caption)/.test(style.display);
 
 export class BoxTree {
   readonly #styles: DocumentStyles;
@@ -137,7 +129,8 @@ export class BoxTree {
     const computed = this.#styles.styleOf(element);
     let boxes: Box[] = [];
     if (computed.rendered) {
-      const style = boxStyleOf(computed);
+      const around = flatParent(element);
+      const style = boxStyleOf(computed, around ? this.#styles.styleOf(around).get("writing-mode") : undefined);
       const isOpaque = isReplaced(element, style) && !isListBox(element);
       const children = isOpaque ? this.#foreignObjectsIn(element) : this.#childrenOf(element, style);
       boxes = style.display === "contents" ? children : [this.#assemble(style, element, element, children)];
@@ -178,7 +171,7 @@ export class BoxTree {
     const computed = this.#styles.pseudoStyleOf(element, pseudo);
     const text = computed && contentOf(computed, element);
     if (!computed || text === undefined) return [];
-    const style = boxStyleOf(computed);
+    const style = boxStyleOf(computed, this.#styles.styleOf(element).get("writing-mode"));
     return [this.#assemble(style, element, undefined, [this.#textBox(text, style, element)])];
   }
 
@@ -194,14 +187,16 @@ export class BoxTree {
     // An inline box around blocks, as many custom elements are, acts as a block without a size or edges of its own.
     const style = isInline ? boxStyleOf(declared.computed.anonymous(["position", "z-index", "opacity"])) : declared;
     const { display } = style;
-    const format = node && isReplaced(node, style) && !isListBox(node) ? replaced : formatOf(display);
+    const format =
+      node && isReplaced(node, style) && !isListBox(node) ? replaced : isTurned(declared) ? turned : formatOf(display);
     const box = this.#create(display.includes("inline") ? "atom" : "block", style, format, owner);
     box.node = node;
     box.natural = node && naturalSizeOf(node, box.font, style);
-    box.isEstimated = box.natural !== undefined && (tag === "img" || box.font.isGuess);
+    box.isEstimated =
+      box.natural !== undefined && (tag === "img" ? !(node as HTMLImageElement).naturalWidth : box.font.isGuess);
     box.isTextField = node !== undefined && isField(node) && !/date|time|month|week/.test(node.type);
     box.isTopLayer = node !== undefined && style.isOutOfFlow && isInTopLayer(node);
-    box.shrinks = isWidget || format === table;
+    box.shrinks = isWidget || format === table || format === turned;
     const root = owner.ownerDocument.documentElement;
     const handsOverflowOn = node === root || (tag === "body" && node === this.#overflowSource(root));
     if (!handsOverflowOn && (!isTablePart(box) || display === "table-cell")) {
@@ -238,10 +233,23 @@ export class BoxTree {
       return wrapRuns(children, ({ kind }) => kind === "text", asItem).toSorted((a, b) => orderOf(a) - orderOf(b));
     }
     if (box.format === replaced) return children;
+    if (box.format === turned) return [this.#innerBox(box, children)];
     if (box.format === table) return this.#sections(box, children);
     if (isSection(box)) return this.#rows(box, children);
     if (box.style.display === "table-row") return this.#cells(box, children);
     return isColumnBox(box) ? children.filter(isColumnBox) : this.#flow(box, children);
+  }
+
+  #innerBox(outer: Box, children: Box[]): Box {
+    const format = formatOf(outer.style.display);
+    const style = boxStyleOf(outer.style.computed.anonymous(INNER_PROPERTIES));
+    const inner = Object.assign(this.#create("block", style, format, outer.owner), {
+      isAnonymous: true,
+      isFlowRoot: true,
+    });
+    inner.adopt(this.#fitted(inner, children));
+    if (format === table) gridOf(inner);
+    return inner;
   }
 
   #flow(box: Box, children: Box[]): Box[] {

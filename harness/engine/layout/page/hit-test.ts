@@ -10,6 +10,8 @@ import { paintOrderOf } from "./paint-order.js";
 import { containerOf } from "./positioned.js";
 import type { Snapshot } from "./snapshot.js";
 
+const MARKER_WIDTH = 1.125;
+
 /** Chromium tests a square of one pixel from the point on, so a box is hit a little before it begins. */
 const touches = (value: number, start: number, size: number): boolean =>
   size > 0 && value + 0.995 > start && value < start + size - 0.005;
@@ -42,10 +44,23 @@ function isInert(element: Element, modal: Element | undefined): boolean {
   return modal !== undefined;
 }
 
+/** The marker outside a list item stands before its first line, and is about as wide as the font is high. */
+function isOnMarker({ style, font, width, contentY }: Box, point: Point): boolean {
+  const hasMarker = ["list-style-type", "list-style-image"].some((name) => style.get(name) !== "none");
+  const marker = {
+    x: style.rtl ? width : -MARKER_WIDTH * font.size,
+    y: contentY,
+    width: MARKER_WIDTH * font.size,
+    height: font.lineHeight,
+  };
+  return hasMarker && style.get("list-style-position") === "outside" && isUnder(marker, point);
+}
+
 function isOnBox(box: Box, local: Point): boolean {
   if (box.isFragmented) return box.fragments.some((fragment) => isUnder(fragment, local));
   // A line takes the pointer for its block, even where it has overflowed that.
   if (box.isAnonymous) return box.lines?.some((line) => isUnder(line, local)) ?? false;
+  if (box.style.display === "list-item" && isOnMarker(box, local)) return true;
   return (
     isUnder(box.borderBox, local) &&
     !/^table-(row|.*group|column)$/.test(box.style.display) &&
@@ -80,10 +95,5 @@ export function* hitsAt(snapshot: Snapshot, point: Point): Generator<Hit, undefi
   yield { box: viewport, elements: [viewport.owner] };
 }
 
-/** The elements that a pointer at a point of the viewport meets, from the top down. */
-export function* elementsAt(snapshot: Snapshot, point: Point): Generator<Element, undefined> {
-  for (const { elements } of hitsAt(snapshot, point)) yield* elements;
-}
-
 export const elementAt = (snapshot: Snapshot, point: Point): Element | null =>
-  elementsAt(snapshot, point).next().value ?? null;
+  hitsAt(snapshot, point).next().value?.elements[0] ?? null;

@@ -30,6 +30,8 @@ export class PageLayout {
   readonly #offsets = new Map<Element, Point>();
   readonly #scrolled = new Set<Element>();
   readonly #layouts = new Map<number, { version: number; snapshot: Snapshot }>();
+  /** Where the smooth scrolls end that have begun since the last frame. */
+  readonly #destinations = new Map<Element, Point>();
   #postponed: (() => void)[] = [];
   #isFrameRequested = false;
   #hasMotion = false;
@@ -52,7 +54,7 @@ export class PageLayout {
 
   /** The page as it is now. With a `stretch`, as it would be if its glyphs were that much larger. */
   layout(stretch = 1): Snapshot {
-    if (this.#postponed.length) for (const scroll of this.#postponed.splice(0)) scroll();
+    this.#runPostponed();
     const { styles } = this;
     this.reviewMotion();
     const last = this.#layouts.get(stretch);
@@ -103,12 +105,29 @@ export class PageLayout {
 
   /** Scrolls as near to `wanted` as the content allows. Gives true if that moved anything. */
   scrollTo(element: Element, wanted: Partial<Point>): boolean {
+    this.#destinations.delete(element);
     if (!wanted.x && !wanted.y && this.scrollOf(element) === ORIGIN) return false;
     const snapshot = this.layout();
     const box = this.scrollerOf(element, snapshot);
     if (!box) return false;
     const current = snapshot.scrollOf(box);
     return this.#setScroll(element, snapshot.clampScroll(box, { x: wanted.x ?? current.x, y: wanted.y ?? current.y }));
+  }
+
+  /** Scrolls for a script. What is to scroll smoothly stays where it is, and is at its end with the next frame. */
+  scrollAs(behavior: ScrollBehavior = "auto", scroll: () => void): void {
+    this.#runPostponed();
+    const before = new Map(this.#offsets);
+    scroll();
+    for (const element of this.#scrolled) {
+      const [from, to] = [before.get(element) ?? ORIGIN, this.#offsets.get(element) ?? ORIGIN];
+      const how = behavior === "auto" ? this.styles.styleOf(element).get("scroll-behavior") : behavior;
+      if (how === "smooth" && this.#setScroll(element, from)) this.#destinations.set(element, to);
+    }
+  }
+
+  #runPostponed(): void {
+    if (this.#postponed.length) for (const scroll of this.#postponed.splice(0)) scroll();
   }
 
   #setScroll(element: Element, offset: Point): boolean {
@@ -168,6 +187,7 @@ export class PageLayout {
   }
 
   runFrame(): void {
+    for (const [element, offset] of this.#destinations) this.scrollTo(element, offset);
     this.#isFrameRequested = false;
     if (this.#scrolled.size) this.#sendScrollEvents();
     this.reviewMotion();
@@ -204,6 +224,7 @@ export class PageLayout {
   reset(): void {
     this.#motion.dropDetached();
     this.#postponed = [];
+    this.#destinations.clear();
     this.#isFrameRequested = false;
     this.#scrolled.clear();
     for (const element of this.#offsets.keys())

@@ -2,7 +2,7 @@
 
 import type { Point } from "../../state/geometry.js";
 import { flatParent } from "../../tree/flat-tree.js";
-import { lengthOf, sides } from "../boxes/box-style.js";
+import { isVertical, lengthOf, sides } from "../boxes/box-style.js";
 import { inset, type Box, type Rect } from "../boxes/box.js";
 import { mapRect, unmapRect } from "../boxes/matrix.js";
 import type { PageLayout } from "./page-layout.js";
@@ -51,14 +51,21 @@ export function scrollToShow(page: Scrollable, snapshot: Snapshot, box: Box, are
   }
 }
 
-export function scrollIntoView(page: PageLayout, element: Element, x: Alignment, y: Alignment): void {
+const opposite = (alignment: Alignment): Alignment =>
+  alignment === "start" ? "end" : alignment === "end" ? "start" : alignment;
+
+export function scrollIntoView(page: PageLayout, element: Element, inline: Alignment, block: Alignment): void {
   page.measure(element, (box, snapshot) => {
     const area = inset(
       box.borderBox,
       sides((side) => -lengthOf(box.style.get(`scroll-margin-${side}`), 0)),
     );
-    const mirrored = box.style.rtl && (x === "start" || x === "end") ? (x === "start" ? "end" : "start") : x;
-    scrollToShow(page, snapshot, box, area, () => ({ x: mirrored, y }));
+    const mode = box.style.get("writing-mode");
+    const along = box.style.rtl !== (mode === "sideways-lr") ? opposite(inline) : inline;
+    const across = mode.endsWith("rl") ? opposite(block) : block;
+    scrollToShow(page, snapshot, box, area, () =>
+      isVertical(mode) ? { x: across, y: along } : { x: along, y: across },
+    );
   });
 }
 

@@ -1,16 +1,16 @@
 // The page laid out once. Positioned boxes, overflow and places in the viewport are worked out as they are asked for.
 
 import type { Point } from "../../state/geometry.js";
-import { isElement } from "../../tree/nodes.js";
 import type { Viewport } from "../../style/values/units.js";
+import { isElement } from "../../tree/nodes.js";
 import { anonymousStyle } from "../boxes/box-style.js";
-import { boundsOfRects, Box, clamp, NO_SIDES, unionOf, type Rect } from "../boxes/box.js";
+import { boundsOfRects, Box, clamp, NO_SIDES, unionOf, type Matrix, type Rect } from "../boxes/box.js";
+import { IDENTITY, mapRect, multiply, transformOf, translated } from "../boxes/matrix.js";
 import { layOut } from "../boxes/sizing.js";
 import { frameOf, SVG } from "../svg/coordinates.js";
 import { Figure, isForeignObject, outermostSvgOf } from "../svg/figure.js";
 import type { BoxTree } from "./box-tree.js";
 import { scrollAreaOfField } from "./field-text.js";
-import { IDENTITY, mapRect, multiply, transformOf, translated, type Matrix } from "../boxes/matrix.js";
 import { blockAround, containerOf, placeOutOfFlow, relativeOffset, stickyOffset } from "./positioned.js";
 
 export const ORIGIN: Point = { x: 0, y: 0 };
@@ -135,6 +135,7 @@ export class Snapshot {
     }
     const offset = this.#offsetOf(box);
     const frame = translated(matrix, offset.x + extra.x, offset.y + extra.y);
+    if (box.turn) return multiply(frame, box.turn);
     return box.style.isTransformed && !box.isFragmented
       ? multiply(frame, transformOf(box.style, box.borderBox))
       : frame;
@@ -223,12 +224,20 @@ export class Snapshot {
     let area = this.#areas.get(box);
     if (area) return area;
     const port = this.settle(box).paddingBox;
-    const all = unionOf([this.#overflowOf(box), ...(box.scrolls ? this.#flowOf(box) : [])]);
+    const all = unionOf([
+      this.#overflowOf(box),
+      ...(box.scrolls && box.format.name !== "turned" ? this.#flowOf(box) : []),
+    ]);
     const direction = box.format.name === "flex" ? box.style.get("flex-direction") : "";
     const extent = (at: "x" | "y", size: "width" | "height", isReversed: boolean): number[] =>
       isReversed ? [all[at], port[at] + port[size] - all[at]] : [port[at], all[at] + all[size] - port[at]];
-    const [x, width] = extent("x", "width", box.style.rtl !== (direction === "row-reverse"));
-    const [y, height] = extent("y", "height", direction === "column-reverse");
+    const mode = box.format.name === "turned" ? box.style.get("writing-mode") : undefined;
+    const [x, width] = extent("x", "width", mode?.endsWith("rl") ?? box.style.rtl !== (direction === "row-reverse"));
+    const [y, height] = extent(
+      "y",
+      "height",
+      mode ? box.style.rtl !== (mode === "sideways-lr") : direction === "column-reverse",
+    );
     this.#areas.set(box, (area = { x, y, width, height }));
     return area;
   }

@@ -1,9 +1,9 @@
 // Lengths, view boxes and the `transform` attribute.
 
 import { lengthOf } from "../boxes/box-style.js";
-import type { Rect } from "../boxes/box.js";
+import type { Matrix, Rect } from "../boxes/box.js";
+import { IDENTITY, matrixOf, multiply, translated } from "../boxes/matrix.js";
 import { viewBoxOf } from "../boxes/natural-size.js";
-import { IDENTITY, matrixOf, multiply, translated, type Matrix } from "../boxes/matrix.js";
 
 export const SVG = "http://www.w3.org/2000/svg";
 

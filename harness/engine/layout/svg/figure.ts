@@ -2,8 +2,8 @@
 
 import { stylesOf, type ComputedStyle, type DocumentStyles } from "../../style/index.js";
 import { childrenOf, isElement, rootOf } from "../../tree/nodes.js";
-import { unionOf, type Box, type Rect } from "../boxes/box.js";
-import { IDENTITY, mapRect, multiply, transformOf, translated, type Matrix } from "../boxes/matrix.js";
+import { unionOf, type Box, type Matrix, type Rect } from "../boxes/box.js";
+import { IDENTITY, mapRect, multiply, transformOf, translated } from "../boxes/matrix.js";
 import { fitView, frameOf, SVG, transformAttributeOf, type Scale } from "./coordinates.js";
 import { boundsOfOutline, type Outline } from "./outline.js";
 import { outlineOf } from "./shapes.js";

@@ -120,7 +120,7 @@ export class RichEditor extends RichCaret implements Editor {
     // Text that replaces whole paragraphs does not pull up the next one.
     const [first, last] = [map.lineAt(start), map.lineAt(end)];
     const keepsBreak =
-      start === first.start && end === last.start && first.block !== last.block && end < map.text.length;
+      first.text && start === first.start && end === last.start && first.block !== last.block && end < map.text.length;
     const formats = this.#delete(map, start, keepsBreak ? end - 1 : end);
     if (text.includes("\n")) openFirstParagraph(journal, new TextMap(this.element), true);
     let caret = start;
