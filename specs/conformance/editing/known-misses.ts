@@ -12,7 +12,6 @@ export const KNOWN_MISSES = {
   "fields/fields-67": inState("A double click on a paragraph takes its last word, not the empty space after it."),
   "fields/textarea-1-121": inState("A selection that ends between a letter and its accent is not widened."),
   "fields/textarea-4-97": inState("Undo puts the caret after a textarea's only line break instead of before it."),
-  "rich/rich-3": inState("Delete in an empty first block does not pull bare text into that block."),
   "rich/rich-4": inState("Deleting all of several blocks leaves one empty block."),
   "rich/rich-10": SHRINKS,
   "rich/rich-11": SHRINKS,
