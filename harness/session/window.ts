@@ -33,6 +33,8 @@ export const inputHost: InputHost = {
 export function adoptWindow(window: PageWindow, host: InputHost = inputHost): void {
   setInputHost(window.document, host);
   installDialogs(window);
+  // Or React would advertise its browser extension in every file.
+  Object.assign(window, { __REACT_DEVTOOLS_GLOBAL_HOOK__: { isDisabled: true } });
   window.addEventListener("error", (event) => {
     if (currentRow() && "error" in event) reportStrayError(event.error, "listener");
   });

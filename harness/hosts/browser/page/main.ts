@@ -65,8 +65,6 @@ function start(order: Order): void {
   Object.assign(window, { requestAnimationFrame: requestFrame, cancelAnimationFrame: cancelFrame });
   // Outside a class, as in a worker, what is printed goes to standard error.
   for (const name of CONSOLE_CALLS) console[name] = (...values: unknown[]) => platform.advise(platform.format(values));
-  // Or React would advertise its browser extension in every file.
-  Object.assign(window, { __REACT_DEVTOOLS_GLOBAL_HOOK__: { isDisabled: true } });
   adopt(window);
   stayOnPage();
   void runJob(order.job, { send, load: () => load(order), executeAlone })
