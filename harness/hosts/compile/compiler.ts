@@ -36,7 +36,7 @@ export class Compiler {
   readonly #configFile = findViteConfig();
   #vite: Promise<Toolchain | undefined> | undefined;
   /** Why the project's Vite could not be started. */
-  #viteFault: string | undefined;
+  viteFault: string | undefined;
   readonly #links = new Map<string, Promise<Linked | CompileFailure>>();
   readonly #caches = new Map<string, PackageCache>();
   readonly #advised = new Set<string>();
@@ -90,7 +90,7 @@ export class Compiler {
   readonly #scratchFolder = (): string => (this.#folder ??= realpathSync(mkdtempSync(join(tmpdir(), "qtest-"))));
 
   #hasVite(): boolean {
-    return this.#viteFault === undefined && isPeerInstalled("vite");
+    return this.viteFault === undefined && isPeerInstalled("vite");
   }
 
   #advise(text: string): void {
@@ -102,8 +102,8 @@ export class Compiler {
     return (this.#vite ??= openVite(this.#configFile, this.#shared).catch((error: unknown) => {
       const name = this.#configFile ? relativePath(this.#configFile) : "Vite";
       const cause = textOf(causesOf(error)[0]) || reasonOf(error);
-      this.#viteFault = `${name} could not be loaded: ${cause.replace(/\.$/, "")}.`;
-      this.#advise(`${this.#viteFault} Specs are compiled without it.`);
+      this.viteFault = `${name} could not be loaded: ${cause.replace(/\.$/, "")}.`;
+      this.#advise(`${this.viteFault} Specs are compiled without it.`);
       return undefined;
     }));
   }
@@ -160,7 +160,7 @@ export class Compiler {
 
   #failure(error: unknown, link: Link): CompileFailure {
     const failure = describeFailure(error, link.placeInSource);
-    if (this.#viteFault) failure.text += `\n   It was compiled without Vite, as ${this.#viteFault}`;
+    if (this.viteFault) failure.text += `\n   It was compiled without Vite, as ${this.viteFault}`;
     return { failure, inputs: this.#inputsOf(link) };
   }
 

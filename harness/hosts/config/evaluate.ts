@@ -1,9 +1,9 @@
 // Runs a configuration file, in TypeScript or JavaScript and in either module system, and writes nothing to disk.
-import { readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build, type BuildFailure, type Plugin } from "esbuild";
+import { readText } from "../node/files.js";
 import { OWN_FOLDER } from "../node/own-folder.js";
 import { relativePath } from "../node/paths.js";
 
@@ -31,7 +31,8 @@ const ownPlaces = (onModule: (file: string) => void): Plugin => ({
       onModule(path);
       if (!/\.[cm]?[jt]s$/.test(path)) return undefined;
       const place = JSON.stringify({ url: pathToFileURL(path).href, filename: path, dirname: dirname(path) });
-      const source = readFileSync(path, "utf8").replace(/^\uFEFF?(#!.*)?/, "");
+      const source = readText(path)?.replace(/^#!.*/, "");
+      if (source === undefined) return undefined;
       return { contents: `const ${PLACE} = ${place};${source}`, loader: path.endsWith("ts") ? "ts" : "js" };
     });
   },

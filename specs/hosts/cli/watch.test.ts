@@ -71,13 +71,12 @@ test("follows its configuration, a tsconfig and .env, and outlasts their faults"
 });
 
 test("recovers when a module of the Vite configuration is mended", async () => {
-  const plugin = `export default { name: "word", resolveId: (id) => id === "virtual:word" ? id : null,
-    load: (id) => id === "virtual:word" ? "export default 'plugin'" : null };`;
+  const plugin = `export default { name: "word", config: () => ({ define: { WORD: "'plugin'" } }) };`;
   const { next, after } = watch(
     {
       "vite.config.js": `import word from "./tools/plugin.js"; export default { plugins: [word] };`,
       "tools/plugin.js": "export default {",
-      "tst_a.ts": saying("word", `import word from "virtual:word";`),
+      "tst_a.ts": saying("WORD"),
     },
     ["vite"],
   );

@@ -68,7 +68,8 @@ async function list(command: CommandLine, plan: Plan, executor: Executor): Promi
 /** What `--watch` follows a run by. */
 export interface Observer {
   onInputs(spec: string, files: string[]): void;
-  onRan(run: FileRun): void;
+  /** After a fault in loading the spec or Vite, the files that it depends on are not all known. */
+  onRan(spec: string, failures: number, areInputsKnown: boolean): void;
 }
 
 /** With `--changed`, the part of the plan that a change can affect. */
@@ -116,7 +117,8 @@ async function runPlan(
   const jobs = jobsOf(command, plan, log.outputs.needsPage);
   const schedule = new Schedule(jobs, executor, emit);
   const [runs, signalCode] = await runInterruptibly(schedule, lanesFor(command));
-  for (const run of runs) observer?.onRan(run);
+  for (const { job, failures, hasLoaded } of runs)
+    observer?.onRan(job.file, failures, hasLoaded && !executor.compiler.viteFault);
   if (!schedule.stopped && !plan.isPart) logUnknownNames(jobs, runs, emit);
   const measured = schedule.stopped ? undefined : await coverage?.finish(executor.compiler);
   clearInterval(flusher);

@@ -11,4 +11,4 @@ export interface Order {
 export type News =
   /** What a spec was made from or has looked for. */
   | { kind: "inputs"; spec: string; files: string[] }
-  | { kind: "ran"; spec: string; failures: number; hasLoaded: boolean };
+  | { kind: "ran"; spec: string; failures: number; areInputsKnown: boolean };

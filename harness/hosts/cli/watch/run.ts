@@ -14,7 +14,7 @@ process.on("disconnect", () => process.kill(process.pid, "SIGINT"));
 const [{ command, plan }] = (await once(process, "message")) as [Order];
 const code = await runSpecs(command, plan, {
   onInputs: (spec, files) => tell({ kind: "inputs", spec, files }),
-  onRan: ({ job, failures, hasLoaded }) => tell({ kind: "ran", spec: job.file, failures, hasLoaded }),
+  onRan: (spec, failures, areInputsKnown) => tell({ kind: "ran", spec, failures, areInputsKnown }),
 }).catch(printUsageError);
 await sent;
 process.exit(code);

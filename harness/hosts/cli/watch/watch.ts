@@ -34,9 +34,10 @@ async function stateOfSources(): Promise<string> {
 class Watcher {
   readonly #dependencies = new Dependencies();
   /** The last result of each spec. */
-  readonly #results = new Map<string, { failures: number; hasLoaded: boolean }>();
-  /** Nothing tells all that could mend a spec that does not load, so any change of this has it tried again. */
+  readonly #results = new Map<string, { failures: number; areInputsKnown: boolean }>();
+  /** A spec whose inputs are not all known is tried again at any change of this. */
   #sources: string | undefined;
+  #hasPlan = false;
   #lastCommand: CommandLine | undefined;
   #wanted: "all" | "failed" | undefined;
   #running: ChildProcess | undefined;
@@ -48,6 +49,7 @@ class Watcher {
     for (let looks = 0; this.#exitCode === undefined; looks++) {
       const isSearch = looks % LOOKS_A_SEARCH === 0;
       if (isSearch || this.#wanted) survey = await project.survey();
+      this.#hasPlan = survey !== undefined;
       const files = survey ? await this.#specsToRun(survey, isSearch) : [];
       if (files.length > 0 && this.#exitCode === undefined) await this.#run(survey!, files);
       else await sleep(LOOK_EVERY_MS);
@@ -56,13 +58,16 @@ class Watcher {
   }
 
   readonly request = (request: Request): void => {
-    if (request === "interrupt") this.stop("SIGINT");
-    else if (request !== "quit") this.#wanted = request;
-    else this.stop("SIGINT", exitCodeFor([...this.#results.values()].reduce((sum, each) => sum + each.failures, 0)));
+    if (request === "all" || request === "failed") this.#wanted = request;
+    else if (request === "interrupt" || this.#running) this.stop("SIGINT");
+    else
+      this.#exitCode ??= this.#hasPlan
+        ? exitCodeFor([...this.#results.values()].reduce((sum, each) => sum + each.failures, 0))
+        : 1;
   };
 
-  stop(signal: NodeJS.Signals, code = 128 + constants.signals[signal]): void {
-    this.#exitCode ??= code;
+  stop(signal: NodeJS.Signals): void {
+    this.#exitCode ??= 128 + constants.signals[signal];
     this.#running?.kill(signal);
   }
 
@@ -73,8 +78,8 @@ class Watcher {
     const stale = new Set(this.#dependencies.takeStale(plan.files));
     const triesAgain = isSearch && this.#sources !== undefined && this.#sources !== (await stateOfSources());
     const files = plan.files.filter((spec) => {
-      const { failures = 0, hasLoaded = true } = this.#results.get(spec) ?? {};
-      return wanted === "all" || stale.has(spec) || (wanted && failures > 0) || (triesAgain && !hasLoaded);
+      const { failures = 0, areInputsKnown = true } = this.#results.get(spec) ?? {};
+      return wanted === "all" || stale.has(spec) || (wanted && failures > 0) || (triesAgain && !areInputsKnown);
     });
     if (wanted === "failed" && files.length === 0) writeAdvice("No spec has failed.\n");
     return files.filter(stampOf);
@@ -105,7 +110,7 @@ class Watcher {
 
     for (const spec of files) {
       // The run broke off, or could not begin.
-      if (code !== 0 && inputs.get(spec)!.length === 0) this.#results.set(spec, { failures: 1, hasLoaded: false });
+      if (code !== 0 && inputs.get(spec)!.length === 0) this.#results.set(spec, { failures: 1, areInputsKnown: false });
       this.#dependencies.update(spec, inputs.get(spec)!, Boolean(this.#results.get(spec)?.failures));
     }
     const written = [...command.outputs.map(({ path }) => path), command.baseline.save ?? "-"].map((path) =>
@@ -113,7 +118,7 @@ class Watcher {
     );
     this.#dependencies.settle(files, startedAt, written);
     const results = [...this.#results.values()];
-    this.#sources = results.every(({ hasLoaded }) => hasLoaded) ? undefined : await stateOfSources();
+    this.#sources = results.every(({ areInputsKnown }) => areInputsKnown) ? undefined : await stateOfSources();
     const failing = results.filter(({ failures }) => failures > 0).length;
     const tally = failing === 0 ? "" : `${failing} of ${plan.files.length} specs failed. `;
     if (this.#exitCode === undefined) writeAdvice(`${tally}Waiting for changes. ${KEYS_HINT}\n`);

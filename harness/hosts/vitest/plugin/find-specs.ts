@@ -38,6 +38,6 @@ export async function findSpecs(
   config.include = [...config.include, ...added];
   keepOnly(project, (file) => !isFound(file) || isChosen(file) || isOrdinary(file));
   const { coverage } = vitest.config;
-  coverage.exclude = [...(coverage.exclude ?? []), ...DEFAULT_SPECS];
+  coverage.exclude = [...(coverage.exclude ?? []), ...DEFAULT_SPECS, ...(pluginInclude ? [] : added)];
   return (file) => basename(file).startsWith("tst_") || (!pluginInclude && isChosen(file));
 }
