@@ -22,7 +22,6 @@ const REPLACED = {
   "core/document-type": "nodes/document-type/DocumentType",
   "core/node-list": "nodes/node/NodeList",
   "core/html-collection": "nodes/element/HTMLCollection",
-  "core/searches": "nodes/parent-node/ParentNodeUtility",
   "core/token-list": "dom/DOMTokenList",
   "core/string-map": "dom/DOMStringMap",
   "core/mutation-observer": "mutation-observer/MutationObserver mutation-observer/MutationRecord",

@@ -4,6 +4,7 @@ import { mayHaveInternals } from "./core/custom-upgrade.js";
 import { DOMStringMap } from "./core/string-map.js";
 import { DOMTokenList } from "./core/token-list.js";
 import * as elements from "./elements/html-element.js";
+import { SVGAElement } from "./elements/svg-link.js";
 import { documentSupport, elementSupport, nodeSupport } from "./elements/support.js";
 import { EVENT_CLASSES } from "./core/create-event.js";
 import { dispatchSteps } from "./core/dispatch.js";
@@ -57,6 +58,7 @@ const CLASSES = {
   MutationObserver,
   Range,
   StaticRange,
+  SVGAElement,
   Text,
   XMLDocument,
 };

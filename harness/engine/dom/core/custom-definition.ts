@@ -29,8 +29,8 @@ export interface Definition {
   name: string;
   localName: string;
   Class: ElementClass;
-  /** The platform's class that it extends. */
-  Base: ElementClass;
+  /** The platform's class that it extends. A class written for older browsers has none. */
+  Base: ElementClass | undefined;
   callbacks: Partial<Record<CallbackName, Function>>;
   observedAttributes: Set<string>;
   disabledFeatures: Set<string>;
@@ -60,7 +60,7 @@ export function readDefinition(name: string, localName: string, Class: ElementCl
   const disabledFeatures = readSet("disabledFeatures");
   const isFormAssociated = !!Reflect.get(Class, "formAssociated");
   if (isFormAssociated) FORM.forEach(readCallback);
-  const Base = builtInClassOf(Object.getPrototypeOf(Class));
+  const Base = builtInClassOf<ElementClass>(Object.getPrototypeOf(Class));
   return {
     name,
     localName,

@@ -11,8 +11,12 @@ export interface FormState {
   isDisabled: boolean;
 }
 
-/** Until there is one, no change needs to look for them. */
+/** Until one is defined, no change needs to look for them. */
 let doAnyExist = false;
+
+export function expectFormAssociated(): void {
+  doAnyExist = true;
+}
 
 function formOf(element: Element): Element | null {
   const id = element.getAttribute("form");
@@ -31,7 +35,6 @@ function isDisabled(element: Element): boolean {
 
 export function reviewFormState(element: Element): void {
   if (!element[$.definition]?.isFormAssociated) return;
-  doAnyExist = true;
   const before = element[$.formState] ?? { form: null, isDisabled: false };
   const now = (element[$.formState] = { form: formOf(element), isDisabled: isDisabled(element) });
   if (now.form !== before.form) enqueueCallback(element, "formAssociatedCallback", now.form);

@@ -8,6 +8,7 @@ import type { Node } from "./node.js";
 import { asNode, shadowIncludingElements } from "./walk.js";
 import type { Window } from "./realm.js";
 import { readDefinition, type Definition, type ElementClass } from "./custom-definition.js";
+import { expectFormAssociated } from "./custom-form-state.js";
 import { tryToUpgrade } from "./custom-upgrade.js";
 
 /** The window that last defined each class. `new` has only the class to go by. */
@@ -57,6 +58,7 @@ export class CustomElementRegistry {
     }
     this[$.registry].set(name, definition);
     this[$.classRegistry].set(Class, definition);
+    if (definition.isFormAssociated) expectFormAssociated();
     windowsByClass.set(Class, this.#window);
     for (const element of shadowIncludingElements(this.#window.document))
       if (element[$.localName] === name || element[$.isValue] === name) tryToUpgrade(element);

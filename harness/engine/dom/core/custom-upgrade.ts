@@ -2,6 +2,7 @@
 import { fail } from "../idl/errors.js";
 import * as $ from "../idl/keys.js";
 import type { Document } from "./document.js";
+import { classNamed } from "./element-classes.js";
 import type { Element } from "./element.js";
 import type { Definition } from "./custom-definition.js";
 import { reviewFormState } from "./custom-form-state.js";
@@ -16,10 +17,10 @@ export function definitionFor(document: Document, localName: string, is?: string
 
 /** Runs the class's constructor, but not that of a base such as HTMLInputElement, which would reset the element. */
 function construct({ Class, Base }: Definition): Element {
-  let [child, root]: Function[] = [Class, Base];
-  if (!/^HTML\w+Element$/.test(Base.name)) return new Class();
+  const root = classNamed("HTMLElement");
+  if (!Base || Base === root) return new Class();
+  let child: object = Class;
   while (Object.getPrototypeOf(child) !== Base) child = Object.getPrototypeOf(child);
-  while (root.name !== "HTMLElement") root = Object.getPrototypeOf(root);
   Object.setPrototypeOf(child, root);
   try {
     return new Class();

@@ -2,6 +2,7 @@
 import { HTML_ELEMENTS, SVG_ELEMENTS } from "../../adapters/bundle/tree.js";
 import type { ElementClass } from "./custom-definition.js";
 import { asciiUppercase } from "../idl/values.js";
+import { builtInClassOf, markBuiltIn } from "./interface.js";
 import { HTML_NAMESPACE, isCustomElementName, MATHML_NAMESPACE, SVG_NAMESPACE } from "./names.js";
 
 /** The elements that happy-dom does not know, by the middle of their class's name. */
@@ -28,6 +29,7 @@ function classNameOf(namespace: string | null, localName: string): string {
   if (namespace === HTML_NAMESPACE)
     return HTML_CLASSES.get(localName) ?? (isCustomElementName(localName) ? "HTMLElement" : "HTMLUnknownElement");
   if (namespace !== SVG_NAMESPACE) return namespace === MATHML_NAMESPACE ? "MathMLElement" : "Element";
+  if (localName === "a") return "SVGAElement";
   const known = SVG_ELEMENTS[localName.toLowerCase()];
   return known?.localName === localName ? known.className : "SVGElement";
 }
@@ -37,8 +39,12 @@ const classes = new Map<string, ElementClass>();
 /** Takes them from the first window, so that a page which replaces a global changes nothing. */
 export function learnClasses(window: object): void {
   if (classes.size > 0) return;
-  for (const name of Object.getOwnPropertyNames(window))
-    if (/^(?=[A-Z]).*(Element|Collection|NodeList)$/.test(name)) classes.set(name, Reflect.get(window, name));
+  for (const name of Object.getOwnPropertyNames(window)) {
+    const { value } = Object.getOwnPropertyDescriptor(window, name)!;
+    if (typeof value !== "function" || !builtInClassOf(value)) continue;
+    classes.set(name, value);
+    markBuiltIn(value);
+  }
 }
 
 export const classNamed = (name: string): ElementClass => classes.get(name)!;

@@ -69,17 +69,17 @@ export function defineInterface(Class: Class, { mixins = [], constants, unscopab
 
 const builtIns = new WeakSet<object>();
 
-/** The names of happy-dom's classes that extend ours. */
-const BUILT_IN_NAME =
-  /^((HTML|SVG|MathML)\w*Element|HTML\w+Collection|RadioNodeList|AbortSignal|FileReader|Media\w+|Screen|WebSocket|XMLHttp\w+)$/;
-
-/** The nearest of a class and its bases that is the platform's own, and not a page's. */
-export function builtInClassOf<Built extends Class>(Class: Built): Built {
-  let each = Class;
-  while (each && !builtIns.has(each) && !BUILT_IN_NAME.test(each.name)) each = Object.getPrototypeOf(each);
-  return each ?? Class;
+/** For happy-dom's classes that extend ours. */
+export function markBuiltIn(Class: object): void {
+  builtIns.add(Class);
 }
 
-function classString(this: object): string {
-  return builtInClassOf(this.constructor).name;
+/** The nearest of a class and its bases that is the platform's own, and not a page's. */
+export function builtInClassOf<Built extends Class>(Class: Built | null): Built | undefined {
+  while (Class && !builtIns.has(Class)) Class = Object.getPrototypeOf(Class);
+  return Class ?? undefined;
+}
+
+function classString(this: object): string | undefined {
+  return builtInClassOf(this.constructor)?.name;
 }

@@ -36,6 +36,3 @@ export function byClassName(root: Node, names: string): HTMLCollection {
     return wanted.length > 0 && wanted.every((name) => text.includes(name) && tokensOf(text).includes(name));
   });
 }
-
-/** As happy-dom's element classes call them. */
-export const ParentNodeUtility = { getElementsByTagName: byTagName };

@@ -13,8 +13,7 @@ function definitionOf(Class: ElementClass): Definition {
   const definition = windowsByClass.get(Class)?.[$.ownRegistry][$.classRegistry].get(Class) ?? illegalConstructor();
   const { name, localName, Base } = definition;
   if (Class.prototype === HTMLElement.prototype) illegalConstructor();
-  // The name of a class written for older browsers tells nothing: it reaches ours through Reflect.construct().
-  if (/^HTML\w*Element$/.test(Base.name) && Base.name !== kindOf(HTML_NAMESPACE, localName).Class.name)
+  if (Base && Base !== kindOf(HTML_NAMESPACE, localName).Class)
     throw new TypeError(`Illegal constructor: the class of <${name}> does not extend that of <${localName}>.`);
   return definition;
 }

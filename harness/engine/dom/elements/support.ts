@@ -2,14 +2,12 @@
 import { DocumentTimeline } from "../../adapters/bundle/tree.js";
 import { SHEET_STEPS } from "../../adapters/bundled.js";
 import * as $ from "../idl/keys.js";
-import { attributeNamed } from "../core/attributes.js";
 import type { Document } from "../core/document.js";
 import type { Element } from "../core/element.js";
 import { mixin } from "../core/mixins.js";
 import { insert, replaceAll } from "../core/mutation.js";
 import type { Node } from "../core/node.js";
 import { trees } from "../core/version.js";
-import { rootOf } from "../core/walk.js";
 
 function keep<Value>(holder: object, key: symbol, value: Value): Value {
   Object.defineProperty(holder, key, { value, writable: true, configurable: true });
@@ -19,9 +17,6 @@ function keep<Value>(holder: object, key: symbol, value: Value): Value {
 export const nodeSupport = mixin<Node>({
   [$.clearCache]() {
     trees.version++;
-  },
-  get [$.rootNode]() {
-    return this[$.isConnected] ? rootOf(this) : null;
   },
   [$.appendChild](node: Node) {
     insert(node, this);
@@ -44,9 +39,6 @@ const MEASURES = [
 ];
 
 export const elementSupport = mixin<Element>({
-  get [$.attributes]() {
-    return { getNamedItem: (name: string) => attributeNamed(this, name) };
-  },
   get [$.animations]() {
     return keep(this, $.animations, []);
   },

@@ -82,6 +82,25 @@ const ROWS = {
     },
     ["constructed", "connected", "disconnected", "connected", true, "HierarchyRequestError"],
   ],
+  "a page's base class may be named like the platform's": [
+    "<x-named id=a></x-named>",
+    ({ a }, log) => {
+      class HTMLFancyElement extends HTMLElement {
+        fancy = true;
+      }
+      const Named = define("x-named", log, { Base: HTMLFancyElement });
+      return [a.fancy, new Named().fancy, String(a)];
+    },
+    [true, true, "[object HTMLElement]"],
+  ],
+  "a new form-associated element hears of its form": [
+    "<form id=f></form>",
+    ({ f }, log) => {
+      f.append(new (define("x-new-control", log, { statics: { formAssociated: true } }))());
+      log.sort();
+    },
+    ["connected", "constructed", "formAssociated"],
+  ],
   "definitions are checked": [
     "",
     () =>

@@ -136,6 +136,11 @@ const ROWS = {
     },
     ["microtask", "script", "written", "last", "parsed", "load"],
   ],
+  "an SVG link has its class": [
+    "<svg><a id=a xlink:href=/x></a></svg>",
+    ({ a }) => [a instanceof SVGAElement, a.href.baseVal],
+    [true, "/x"],
+  ],
   "dataset converts its names": [
     "<p id=a data-user-id=1 data-empty></p>",
     ({ a }) => [{ ...a.dataset }, thrown(() => (a.dataset["x-y"] = 1))],
