@@ -10,6 +10,9 @@ import { pathOf, type Stop } from "./event-path.js";
 
 const isInShadowTree = (target: unknown): boolean => isNode(target) && isShadowRoot(rootOf(target));
 
+const isCapturing = (listener: Listener): boolean => listener.capture;
+const isBubbling = (listener: Listener): boolean => !listener.capture;
+
 function setRelated(event: Event, value: EventTarget | null): void {
   if ((event.relatedTarget ?? null) === value) return;
   Object.defineProperty(event, "relatedTarget", { value, writable: true, enumerable: true, configurable: true });
@@ -23,7 +26,7 @@ function* invoke(event: Event, stop: Stop, listeners: Listener[], capture: boole
   event[$.eventPhase] =
     currentTarget === target ? PHASES.AT_TARGET : capture ? PHASES.CAPTURING_PHASE : PHASES.BUBBLING_PHASE;
   setRelated(event, stop.related);
-  const isPublic = !isInShadowTree(currentTarget);
+  const isPublic = !stop.isInShadowTree;
   for (const listener of listeners) {
     if (listener.capture !== capture || listener.isRemoved) continue;
     if (listener.once) removeListener(currentTarget, event[$.type], listener);
@@ -55,7 +58,8 @@ export interface Route {
 export function* dispatchSteps(origin: EventTarget, event: Event, route: Route = {}): Generator<void, boolean, void> {
   const path = (event[$.path] = pathOf(origin, event, route.stopsAt));
   const last = path.at(-1);
-  const staysInShadow = !!last && (isInShadowTree(last.target) || isInShadowTree(last.related));
+  const staysInShadow =
+    !!last && ((last.isInShadowTree && isInShadowTree(last.target)) || isInShadowTree(last.related));
   if (route.shownTarget) path[0].target = route.shownTarget;
 
   // Down the path to capture, then up again.
@@ -64,7 +68,7 @@ export function* dispatchSteps(origin: EventTarget, event: Event, route: Route =
     const stop = path[capture ? -index - 1 : index];
     if (index > 0 && !event[$.bubbles] && stop.currentTarget !== stop.target) continue;
     const listeners = stop.currentTarget[$.listeners]?.get(event[$.type]);
-    if (listeners) yield* invoke(event, stop, listeners, capture);
+    if (listeners?.some(capture ? isCapturing : isBubbling)) yield* invoke(event, stop, listeners, capture);
   }
 
   event[$.target] = staysInShadow ? null : (last?.target ?? origin);

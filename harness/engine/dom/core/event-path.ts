@@ -13,6 +13,7 @@ export interface Stop {
   currentTarget: EventTarget;
   target: EventTarget;
   related: EventTarget | null;
+  isInShadowTree: boolean;
   /** The closed shadow roots that it was in when the event set out. */
   closedRoots?: ShadowRoot[];
 }
@@ -23,26 +24,37 @@ export function pathOf(origin: EventTarget, event: Event, stopsAt?: (node: Node)
   const relatedTarget = event.relatedTarget ?? null;
   const hidden = isNode(relatedTarget) && isShadowRoot(rootOf(relatedTarget)) ? relatedTarget : null;
   if (!isNode(origin))
-    return [{ currentTarget: origin, target: origin, related: hidden ? retarget(hidden, null) : relatedTarget }];
+    return [
+      {
+        currentTarget: origin,
+        target: origin,
+        related: hidden ? retarget(hidden, null) : relatedTarget,
+        isInShadowTree: false,
+      },
+    ];
 
   const path: Stop[] = [];
   let target = origin;
   let passesClosedRoot = false;
+  let isInShadowTree = isShadowRoot(rootOf(origin));
   for (let node: Node | null | undefined = origin; node && !stopsAt?.(node);) {
     const related = hidden ? retarget(hidden, node) : relatedTarget;
     if (related === target && (target !== origin || related !== relatedTarget)) break;
-    path.push({ currentTarget: node, target, related });
+    path.push({ currentTarget: node, target, related, isInShadowTree });
     if (isShadowRoot(node)) {
       passesClosedRoot ||= node[$.mode] === "closed";
       const leavesTarget: boolean = node === rootOf(target);
       if (leavesTarget && !event[$.composed]) break;
       node = node[$.host];
       if (leavesTarget) target = node;
+      isInShadowTree = isShadowRoot(rootOf(node));
       continue;
     }
     if (node[$.nodeType] === DOCUMENT_NODE && (node as Document)[$.defaultView] && event[$.type] !== "load")
-      path.push({ currentTarget: node[$.window], target, related });
-    node = node[$.assignedToSlot] ?? node[$.parentNode];
+      path.push({ currentTarget: node[$.window], target, related, isInShadowTree });
+    const slot: Node | undefined = node[$.assignedToSlot];
+    if (slot) isInShadowTree = true;
+    node = slot ?? node[$.parentNode];
   }
   if (passesClosedRoot) for (const stop of path) stop.closedRoots = closedRootsAround(stop.currentTarget);
   return path;
