@@ -112,6 +112,8 @@ export default {
     drops: [HANDLER_MAP, "[customElementReactionStack]"],
     edits: [
       [/this\.document = new this\.HTMLDocument\(\);\s+.*/, "equipWindow(this);"],
+      // Bound copies would hide what a library such as zone.js puts on EventTarget's prototype. Only frames need them.
+      [/of \[BrowserWindow, EventTarget\]/, "of this === globalThis ? [BrowserWindow] : [BrowserWindow, EventTarget]"],
       [/this\.document\[PropertySymbol\.readyState\] = [^]*?dispatching\] = false;/, "finishLoading(this.document);"],
     ],
     imports: [ours("window#equipWindow"), ours("markup/writing#finishLoading")],

@@ -197,6 +197,14 @@ const ROWS = {
     },
     ["seen", true, "listener", "replaced", "listener", false],
   ],
+  "the window has EventTarget's own methods": [
+    "",
+    (_, log) => {
+      addEventListener("x", ({ currentTarget }) => log.push(currentTarget === window), { once: true });
+      log.push(dispatchEvent(new Event("x")), window.addEventListener === EventTarget.prototype.addEventListener);
+    },
+    [true, true, true],
+  ],
   "an event is dispatched once at a time": [
     "<p id=a></p>",
     ({ a }, log) => {
