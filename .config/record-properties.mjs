@@ -42,6 +42,7 @@ function record({ keywords, systemColors }) {
     "red 7px 7px",
     '"abcd" 1',
     "7px 7px",
+    "red red",
   ];
   const listed = new Set(getComputedStyle(child));
 

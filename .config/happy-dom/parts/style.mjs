@@ -4,14 +4,18 @@ const ours = (name) => `harness/engine/adapters/bundle/style.ts#${name}`;
 
 const RULES = "Condition Container FontFace Grouping Keyframe Keyframes Media Scope Style Supports".split(" ");
 
+const TYPED = "CSSKeywordValue CSSStyleValue StylePropertyMap StylePropertyMapReadOnly".split(" ");
+
 const LEFT_OUT = [
   "css/CSS.js",
   "css/CSSRule.js",
   "css/CSSStyleSheet.js",
+  "css/CSSUnitValue.js",
   "css/MediaList.js",
   "css/declaration/CSSStyleDeclaration.js",
   "match-media/MediaQueryList.js",
   "query-selector/QuerySelector.js",
+  ...TYPED.map((name) => `css/style-property-map/${name}.js`),
   ...RULES.map((name) => `css/rules/CSS${name}Rule.js`),
 ];
 

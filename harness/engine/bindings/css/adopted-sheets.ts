@@ -2,6 +2,7 @@
 
 import { noteSheetsChange } from "../../style/cascade/changes.js";
 import { adoptedSheets, type TreeRoot } from "../../style/sheets/owners.js";
+import { oncePerObject } from "../../style/syntax/memo.js";
 import { constructedSheetOf, CSSStyleSheet } from "./style-sheet.js";
 
 function check(sheet: unknown): void {
@@ -27,9 +28,7 @@ function observedArray(root: TreeRoot): object[] {
   });
 }
 
-const arrays = new WeakMap<TreeRoot, object[]>();
-
-const arrayOf = (root: TreeRoot): object[] => arrays.get(root) ?? arrays.set(root, observedArray(root)).get(root)!;
+const arrayOf = oncePerObject(observedArray);
 
 export const ADOPTED_SHEETS: ThisType<TreeRoot> & object = {
   get adoptedStyleSheets(): object[] {

@@ -2,7 +2,8 @@
 
 import type { PageWindow } from "../../adapters/emulator.js";
 import { HAPPY_DOM, provide, type Repair } from "../../adapters/patch.js";
-import { computedStyle, NOT_ON_PAGE, type ComputedStyle } from "../../style/index.js";
+import { warnUnmodelled } from "../../adapters/unmodelled.js";
+import { computedStyle, NOT_ON_PAGE, stylesOf, type ComputedStyle } from "../../style/index.js";
 import { counterpartsIn, isLogical } from "../../style/properties/logical.js";
 import { computedShorthand } from "../../style/properties/shorthands.js";
 import {
@@ -17,7 +18,7 @@ import { serializeSelectors } from "../../style/selectors/syntax.js";
 import { wordsOf } from "../../style/syntax/scan.js";
 import { serializeNumber, serializeString } from "../../style/syntax/serialize.js";
 import { tokensOf } from "../../style/syntax/tokens.js";
-import { isElement } from "../../tree/nodes.js";
+import { isElement, windowOf } from "../../tree/nodes.js";
 import { pageState } from "../../tree/page-state.js";
 import { INTERNAL } from "./interfaces.js";
 import { CSSStyleDeclaration, type Declarations } from "./style-declaration.js";
@@ -60,7 +61,6 @@ function contentOf(value: string, element: Element, pseudo: string): string {
 
 class ComputedDeclarations implements Declarations {
   constructor(
-    readonly window: PageWindow,
     readonly element: Element,
     /** Undefined for one that does not exist. */
     readonly pseudo: string | undefined,
@@ -97,9 +97,15 @@ class ComputedDeclarations implements Declarations {
       ? counterpartsIn(`${style.get("writing-mode")} ${style.get("direction")}`).get(longhand)!
       : longhand;
     const value = style.get(name);
+    if (
+      style.declares("animation-name") &&
+      stylesOf(this.element.ownerDocument).isMidAnimation(this.element, style, name)
+    )
+      warnUnmodelled("the course of a paused or endless animation", "getComputedStyle() gives the values without it");
     if (name === "content") return contentOf(value, this.element, this.pseudo!);
     if (name === "line-height" && !Number.isNaN(Number(value))) return `${Number(value) * style.fontSize}px`;
-    if (name.startsWith("min-") && value === "auto") return style.isItem && style.rendered ? value : "0px";
+    if (name.startsWith("min-") && value === "auto")
+      return style.isItem && style.rendered && !/absolute|fixed/.test(style.get("position")) ? value : "0px";
     return this.used?.of(this.element, this.pseudo!, name, style) ?? value;
   }
 
@@ -108,14 +114,14 @@ class ComputedDeclarations implements Declarations {
   }
 
   set(name: string): never {
-    throw new this.window.DOMException(
+    throw new (windowOf(this.element).DOMException)(
       `These styles are computed, and therefore the '${name}' property is read-only.`,
       "NoModificationAllowedError",
     );
   }
 
   replace(): never {
-    throw new this.window.DOMException(
+    throw new (windowOf(this.element).DOMException)(
       "These styles are computed, and therefore read-only.",
       "NoModificationAllowedError",
     );
@@ -137,6 +143,9 @@ function pseudoNamed(text: string): string | undefined {
   return /^::(?!part|slotted)([\w-]+(?:\(.*\))?)$/.exec(list ? serializeSelectors(list) : "")?.[1];
 }
 
+/** What `computedStyleMap()` shows: computed values, which take no layout. */
+export const typedDeclarationsOf = (element: Element): Declarations => new ComputedDeclarations(element, "", undefined);
+
 const slotOf = pageState((): { used?: UsedValues; isInstalled?: boolean } => ({}));
 
 /** Without `used`, and until some are given, values that take a layout stay as they were computed. */
@@ -148,7 +157,7 @@ export function installComputedStyle(window: PageWindow, used?: UsedValues): voi
   provide(window, "getComputedStyle", function getComputedStyle(element: Element, pseudo: string | null = null) {
     if (!isElement(element))
       throw new TypeError("Failed to execute 'getComputedStyle' on 'Window': parameter 1 is not of type 'Element'.");
-    const declarations = new ComputedDeclarations(window, element, pseudo ? pseudoNamed(`${pseudo}`) : "", slot.used);
+    const declarations = new ComputedDeclarations(element, pseudo ? pseudoNamed(`${pseudo}`) : "", slot.used);
     return new CSSStyleDeclaration(INTERNAL, declarations);
   });
 }

@@ -1,12 +1,12 @@
 // The `CSS` object.
 
-import type { PageWindow } from "../../adapters/emulator.js";
 import { styleSettingsOf } from "../../style/cascade/document-styles.js";
 import { registrationOf } from "../../style/cascade/variables.js";
 import { isCustomProperty } from "../../style/properties/table.js";
 import { supportsCondition, supportsValue } from "../../style/sheets/supports.js";
 import { serializeIdentifier } from "../../style/syntax/serialize.js";
 import { needs } from "./interfaces.js";
+import { CSSUnitValue } from "./typed-values.js";
 
 const UNITS = `number percent em ex ch rem lh vw vh vmin vmax cm mm Q in pt pc px deg grad rad turn s ms Hz kHz dpi dpcm
   dppx fr`.split(/\s+/);
@@ -31,8 +31,8 @@ function registerProperty(
   settings.registrations = new Map(settings.registrations).set(name, registration);
 }
 
-export function cssNamespaceOf(window: PageWindow): object {
-  const unitValue = (unit: string) => (value: number) => new window.CSSUnitValue(value, unit);
+export function cssNamespaceOf(document: Document): object {
+  const unitValue = (unit: string) => (value: number) => new CSSUnitValue(value, unit);
   const namespace = {
     escape(identifier: string): string {
       needs(1, arguments);
@@ -42,7 +42,7 @@ export function cssNamespaceOf(window: PageWindow): object {
       needs(1, arguments);
       return rest.length ? supportsValue(`${first}`, `${rest[0]}`) : supportsCondition(`${first}`);
     },
-    registerProperty: (definition: PropertyDefinition): void => registerProperty(window.document, definition),
+    registerProperty: (definition: PropertyDefinition): void => registerProperty(document, definition),
     ...Object.fromEntries(UNITS.map((unit) => [unit, unitValue(unit)])),
   };
   return Object.defineProperty(namespace, Symbol.toStringTag, { value: "CSS", configurable: true });

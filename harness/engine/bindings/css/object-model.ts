@@ -13,8 +13,10 @@ import {
   sheetOwnedBy,
   type TreeRoot,
 } from "../../style/sheets/owners.js";
+import { oncePerObject } from "../../style/syntax/memo.js";
 import { untilTreeChanges } from "../../tree/mutations.js";
 import { ADOPTED_SHEETS } from "./adopted-sheets.js";
+import { typedDeclarationsOf } from "./computed-style.js";
 import { cssNamespaceOf } from "./css-namespace.js";
 import * as definitions from "./definition-rules.js";
 import { asAnInterface, INTERNAL } from "./interfaces.js";
@@ -23,10 +25,12 @@ import * as rules from "./rule.js";
 import { updateLink, updateStyle } from "./sheet-loading.js";
 import { CSSStyleDeclaration, PropertyDeclarations } from "./style-declaration.js";
 import { CSSStyleSheet, StyleSheet, styleSheetOf } from "./style-sheet.js";
+import * as typed from "./typed-values.js";
 
 const INTERFACES = Object.entries({
   ...rules,
   ...definitions,
+  ...typed,
   CSSRuleList,
   CSSStyleDeclaration,
   CSSStyleSheet,
@@ -35,17 +39,18 @@ const INTERFACES = Object.entries({
   StyleSheetList,
 }).filter(([name]) => /^(CSS|Media|Style)/.test(name)) as [string, { prototype: object }][];
 
-const inlineStyles = new WeakMap<Element, CSSStyleDeclaration>();
-
-function inlineStyleOf(element: Element): CSSStyleDeclaration {
-  let style = inlineStyles.get(element);
-  if (!style) {
-    const read = (): SpecifiedStyle => SpecifiedStyle.of(inlineBlockOf(element));
-    const write = ({ block, text }: SpecifiedStyle): void => setInlineBlock(element, block, text);
-    inlineStyles.set(element, (style = new CSSStyleDeclaration(INTERNAL, new PropertyDeclarations(read, write))));
-  }
-  return style;
+function inlineDeclarationsOf(element: Element): PropertyDeclarations {
+  const read = (): SpecifiedStyle => SpecifiedStyle.of(inlineBlockOf(element));
+  return new PropertyDeclarations(read, ({ block, text }) => setInlineBlock(element, block, text));
 }
+
+const inlineStyleOf = oncePerObject(
+  (element: Element) => new CSSStyleDeclaration(INTERNAL, inlineDeclarationsOf(element)),
+);
+
+const inlineMapOf = oncePerObject(
+  (element: Element) => new typed.StylePropertyMap(INTERNAL, inlineDeclarationsOf(element)),
+);
 
 const INLINE_STYLE: ThisType<Element> & object = {
   get style(): CSSStyleDeclaration {
@@ -53,6 +58,15 @@ const INLINE_STYLE: ThisType<Element> & object = {
   },
   set style(text: unknown) {
     inlineStyleOf(this).cssText = text;
+  },
+  get attributeStyleMap(): object {
+    return inlineMapOf(this);
+  },
+};
+
+const COMPUTED_MAP: ThisType<Element> & object = {
+  computedStyleMap(): object {
+    return new typed.StylePropertyMapReadOnly(INTERNAL, typedDeclarationsOf(this));
   },
 };
 
@@ -102,12 +116,14 @@ function followAttribute(owner: Node, { attributeName: name }: MutationRecord): 
 }
 
 const ownersOf = untilTreeChanges((root: TreeRoot) => ownersIn(root));
-const sheetLists = new WeakMap<TreeRoot, object>();
+
+const sheetListOf = oncePerObject(
+  (root: TreeRoot) => new StyleSheetList(INTERNAL, () => ownersOf(root).flatMap((owner) => sheetObjectOf(owner) ?? [])),
+);
 
 const STYLE_SHEETS: ThisType<TreeRoot> & object = {
   get styleSheets(): object {
-    const sheets = (): object[] => ownersOf(this).flatMap((owner) => sheetObjectOf(owner) ?? []);
-    return sheetLists.get(this) ?? sheetLists.set(this, new StyleSheetList(INTERNAL, sheets)).get(this)!;
+    return sheetListOf(this);
   },
 };
 
@@ -118,6 +134,7 @@ export const objectModelBindings: Repair = {
     for (const Class of [window.HTMLElement, window.SVGElement, window.MathMLElement])
       if (Class) replace(Class.prototype, INLINE_STYLE);
     for (const Class of [window.HTMLStyleElement, window.SVGStyleElement]) replace(Class.prototype, STYLE_ELEMENT);
+    replace(window.Element.prototype, COMPUTED_MAP);
     replace(window.HTMLLinkElement.prototype, LINK_ELEMENT);
     for (const Class of [window.Document, window.ShadowRoot]) {
       replace(Class.prototype, STYLE_SHEETS);
@@ -127,6 +144,6 @@ export const objectModelBindings: Repair = {
   },
   window(window: PageWindow) {
     for (const [name, Class] of INTERFACES) provide(window, name, Class);
-    provide(window, "CSS", cssNamespaceOf(window));
+    provide(window, "CSS", cssNamespaceOf(window.document));
   },
 };

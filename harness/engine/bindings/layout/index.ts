@@ -2,6 +2,7 @@ import type { PageWindow } from "../../adapters/emulator.js";
 import { PageLayout } from "../../layout/page/page-layout.js";
 import { PointerGeometry } from "../../layout/pointer/aiming.js";
 import { provideGeometry } from "../../state/geometry.js";
+import { styleSettingsOf } from "../../style/cascade/document-styles.js";
 import { watchStyles } from "../../style/index.js";
 import type { Viewport } from "../../style/values/units.js";
 import { documentOf } from "../../tree/nodes.js";
@@ -16,7 +17,7 @@ import { RectList } from "./rects.js";
 import { resizeObserverFor } from "./resize-observer.js";
 import { scroll, SCROLLING_ELEMENT, type ScrollArguments } from "./scrolling.js";
 import { svgMembersFor } from "./svg.js";
-import { usedValuesOf } from "./used-values.js";
+import { measureFont, usedValuesOf } from "./used-values.js";
 
 /** A window of happy-dom or jsdom. Their types differ from the DOM's, so only this much is asked of them. */
 export interface EmulatedWindow {
@@ -107,6 +108,7 @@ export function enableLayout(window: EmulatedWindow): void {
   patchPrototypes(page.window);
   slotOf(document).enabled = { page, media, startSize: { width: window.innerWidth, height: window.innerHeight } };
   equipWindow(page, media);
+  styleSettingsOf(document).measureFont = measureFont;
   installComputedStyle(page.window, usedValuesOf(page));
   provideGeometry(document, new PointerGeometry(page));
 }

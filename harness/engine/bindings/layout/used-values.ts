@@ -1,11 +1,14 @@
 // The values of `getComputedStyle` that take a layout to find.
 
+import { warnUnmodelled } from "../../adapters/unmodelled.js";
 import { pixelsOf, type Sides } from "../../layout/boxes/box-style.js";
 import type { Box } from "../../layout/boxes/box.js";
 import { matrixOf, originOf, positionIn } from "../../layout/boxes/matrix.js";
 import type { PageLayout } from "../../layout/page/page-layout.js";
 import { blockAround, containerOf } from "../../layout/page/positioned.js";
 import type { Snapshot } from "../../layout/page/snapshot.js";
+import { Font } from "../../layout/text/font.js";
+import type { FontMeasurer } from "../../style/cascade/computed-style.js";
 import type { ComputedStyle } from "../../style/index.js";
 import { serializeNumber } from "../../style/syntax/serialize.js";
 import { flatClosest } from "../../tree/flat-tree.js";
@@ -60,6 +63,8 @@ function usedTracks(box: Box, axis: "row" | "column"): string | undefined {
   return tracks?.length ? tracks.map(({ start, end }) => px(Math.abs(end - start))).join(" ") : undefined;
 }
 
+const HAS_DEPTH = /(rotate[XY]|translateZ|perspective)\((?!0(deg|px))|(rotate|matrix)3d/;
+
 const pointIn = ({ x, y }: { x: number; y: number }): string => `${px(x)} ${px(y)}`;
 
 /** Undefined if the computed value is already the answer. */
@@ -74,6 +79,7 @@ function usedValue(name: string, style: ComputedStyle): Used | undefined {
     case "perspective-origin":
       return (box) => pointIn(positionIn(box, computed));
     case "transform":
+      if (HAS_DEPTH.test(computed)) warnUnmodelled("3D transforms", "getComputedStyle() gives a flattened matrix()");
       return computed === "none"
         ? undefined
         : (box) => `matrix(${matrixOf(computed, box.borderBox).map(serializeNumber).join(", ")})`;
@@ -104,7 +110,7 @@ export function usedValuesOf(page: PageLayout): UsedValues {
     const holder = flatClosest(element, (each) => page.styles.styleOf(each).get("display") !== "contents")!;
     return page.measure(holder, (around, snapshot) => {
       const box = generatedIn(around, element).at(pseudo === "before" ? 0 : -1);
-      return box && used(box, snapshot);
+      return box && used(snapshot.settle(box), snapshot);
     });
   }
   return {
@@ -116,3 +122,13 @@ export function usedValuesOf(page: PageLayout): UsedValues {
     },
   };
 }
+
+export const measureFont: FontMeasurer = (style, unit) => {
+  if (unit !== "ch" && unit !== "ex" && unit !== "lh") return undefined;
+  const font = new Font({
+    family: style.get("font-family"),
+    size: style.fontSize,
+    weight: Number(style.get("font-weight")),
+  });
+  return unit === "ch" ? font.widthOf("0") : unit === "ex" ? font.xHeight : font.lineHeight;
+};

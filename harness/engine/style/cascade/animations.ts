@@ -6,19 +6,34 @@ import { splitOutside } from "../syntax/scan.js";
 import { ANIMATIONS, type Applied } from "./cascaded.js";
 import type { ComputedStyle } from "./computed-style.js";
 
-/** The frames that a style's animations leave behind. `find` gives the `@keyframes` of a name. */
-export function lastFramesOf(style: ComputedStyle, find: (name: string) => Rule | undefined): Applied[] {
+/** Gives the `@keyframes` of a name. */
+type Find = (name: string) => Rule | undefined;
+
+/** A style's animations. The shorter lists repeat. */
+function animationsOf(style: ComputedStyle, find: Find) {
+  return splitOutside(style.get("animation-name"), ",").map((name, index) => ({
+    frames: find(parseName(name) ?? "")?.children ?? [],
+    get(part: string): string {
+      const list = splitOutside(style.get(`animation-${part}`), ",");
+      return list[index % list.length];
+    },
+  }));
+}
+
+/** The frames that a style's animations leave behind. */
+export function lastFramesOf(style: ComputedStyle, find: Find): Applied[] {
   if (!style.declares("animation-fill-mode") || !/forwards|both/.test(style.get("animation-fill-mode"))) return [];
-  const [names, fills, directions, counts] = ["name", "fill-mode", "direction", "iteration-count"].map((part) =>
-    splitOutside(style.get(`animation-${part}`), ","),
-  );
-  return names.flatMap((name, index) => {
-    const [fill, direction, count] = [fills, directions, counts].map((list) => list[index % list.length]);
-    const endsAtStart =
-      direction.includes("reverse") !== (direction.startsWith("alternate") && Number(count) % 2 === 0);
-    const frames = /forwards|both/.test(fill) ? (find(parseName(name) ?? "")?.children ?? []) : [];
-    return frames
-      .filter(({ prelude }) => prelude.split(", ").includes(endsAtStart ? "0%" : "100%"))
-      .map(({ block }) => ({ block, tree: ANIMATIONS, layer: 0 }));
+  return animationsOf(style, find).flatMap(({ frames, get }) => {
+    const turnsBack = get("direction").startsWith("alternate") && Number(get("iteration-count")) % 2 === 0;
+    const end = get("direction").includes("reverse") === turnsBack ? "100%" : "0%";
+    const last = /forwards|both/.test(get("fill-mode"))
+      ? frames.filter(({ prelude }) => prelude.split(", ").includes(end))
+      : [];
+    return last.map(({ block }) => ({ block, tree: ANIMATIONS, layer: 0 }));
   });
 }
+
+export const unendingFramesOf = (style: ComputedStyle, find: Find): Rule[] =>
+  animationsOf(style, find).flatMap(({ frames, get }) =>
+    style.rendered && (get("play-state") === "paused" || get("iteration-count") === "infinite") ? frames : [],
+  );

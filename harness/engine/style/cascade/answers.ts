@@ -13,6 +13,8 @@ interface Answer {
 }
 
 export interface Changes {
+  /** A state that a setter changes may have changed. */
+  setters: boolean;
   /** The elements that the pointer or the focus may have reached or left. */
   engaged: ReadonlySet<Node>;
   /** The nodes in or under which the tree has changed. */
@@ -65,14 +67,18 @@ export class Answers implements Witness {
   }
 
   /** Adds to `outdated` the elements whose styles went by an answer that is no longer true. */
-  review({ engaged, around }: Changes, outdated: Set<Element>): void {
+  review({ engaged, around, setters }: Changes, outdated: Set<Element>): void {
     const recheck = (cause: Question["cause"], only?: ReadonlySet<Node>): boolean => {
       let hasChanged = false;
       for (const [question, answers] of only?.size === 0 ? [] : (this.#answers.get(cause) ?? []))
         hasChanged = this.#recheck(question, answers, outdated, only) || hasChanged;
       return hasChanged;
     };
-    const haveStatesChanged = [recheck("unreported"), recheck("interaction", engaged)].includes(true);
+    const haveStatesChanged = [
+      recheck("unreported"),
+      setters && recheck("setter"),
+      recheck("interaction", engaged),
+    ].includes(true);
     if (around.size) recheck("tree");
     if (around.size || haveStatesChanged) recheck("search");
     recheck("descendants", around);

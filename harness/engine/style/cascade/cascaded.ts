@@ -7,7 +7,7 @@ import {
   type Declaration,
   type DeclarationBlock,
 } from "../properties/declarations.js";
-import { Memo } from "../syntax/memo.js";
+import { Memo, oncePerObject } from "../syntax/memo.js";
 
 /** A block in its place. A list of these goes from the weakest to the strongest, as far as normal declarations go. */
 export interface Applied {
@@ -32,17 +32,9 @@ export interface Level extends Applied {
 const PAINT =
   /^(background-|outline-|text-(decoration|underline|emphasis)|mask-|-webkit-mask)|^(?!--).*(color|shadow)$|^cursor$/;
 
-const shaping = new WeakMap<DeclarationBlock, boolean>();
-
-function shapesBoxes(block: DeclarationBlock): boolean {
-  const { normal, important } = block.filed;
-  if (!shaping.has(block))
-    shaping.set(
-      block,
-      [...normal.keys(), ...important.keys()].some((name) => !PAINT.test(name)),
-    );
-  return shaping.get(block)!;
-}
+const shapesBoxes = oncePerObject(({ filed: { normal, important } }: DeclarationBlock) =>
+  [...normal.keys(), ...important.keys()].some((name) => !PAINT.test(name)),
+);
 
 function keyOf(applied: readonly Applied[]): string {
   let key = "";

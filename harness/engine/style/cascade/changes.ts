@@ -25,6 +25,8 @@ const logOf = (node: Node): ChangeLog | undefined => (node.isConnected ? logs.ge
 export class ChangeLog {
   /** The trees whose lists of sheets may have changed. */
   readonly roots = new Set<TreeRoot>();
+  /** A user's emulator does not tell when a script sets `checked` and the like. */
+  readonly reportsSetters: boolean;
   /** Called after each change. */
   onChange: (() => void) | undefined;
   #pending = { changes: [] as Change[], overflowed: false, interaction: false };
@@ -37,6 +39,7 @@ export class ChangeLog {
     if (window && !watchStyles(window)) {
       this.#observer = new window.MutationObserver((changes) => changes.forEach((change) => this.add(change)));
     }
+    this.reportsSetters = findEmulator(document)?.isBundled ?? false;
     logs.set(document, this);
     stateListenersOf(document).add(() => {
       this.#pending.interaction = true;
@@ -87,7 +90,7 @@ export function noteSheetsChange(root: Node): void {
 }
 
 /** Notes that a host's children may have gone to other slots. */
-export function noteSlotChange(host: Element): void {
+function noteSlotChange(host: Element): void {
   logOf(host)?.add({ type: "childList", target: host });
 }
 

@@ -20,7 +20,11 @@ import { substitute, type Registration } from "./variables.js";
 export interface Environment {
   medium: Medium;
   registrations: ReadonlyMap<string, Registration>;
+  measureFont?: FontMeasurer;
 }
+
+/** The size of a unit such as `ch` in a style's font, if it is known. */
+export type FontMeasurer = (style: ComputedStyle, unit: string) => number | undefined;
 
 /** Where an element stands, as far as that alters its style. */
 export interface Situation {
@@ -142,7 +146,8 @@ export class ComputedStyle implements Adjusted, ValueContext {
       return areaShareOf(unit, (unit.startsWith("cq") && this.#container) || this.#environment.medium);
     const font = unit[0] === "r" ? (this.#root ?? this) : this;
     const lineHeight = unit.endsWith("lh") ? font.get("line-height") : "normal";
-    if (lineHeight === "normal") return share * font.fontSize;
+    if (lineHeight === "normal")
+      return this.#environment.measureFont?.(font, unit.replace(/^r/, "")) ?? share * font.fontSize;
     return parseFloat(lineHeight) * (lineHeight.endsWith("px") ? 1 : font.fontSize);
   }
 

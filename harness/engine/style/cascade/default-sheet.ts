@@ -8,12 +8,13 @@ const STRUCTURE = `
 html, body, address, article, aside, blockquote, center, dd, details, dialog, dir, div, dl, dt, fieldset, figcaption,
 figure, footer, form, h1, h2, h3, h4, h5, h6, header, hgroup, hr, legend, main, menu, nav, ol, optgroup, option, p, pre,
 search, section, summary, ul { display: block }
-address, article, aside, bdi, blockquote, caption, center, dd, details, div, dl, dt, figcaption, figure, footer, form, h1, h2,
+address, article, aside, bdi, blockquote, caption, center, dd, div, dl, dt, figcaption, figure, footer, form, h1, h2,
 h3, h4, h5, h6, header, hgroup, hr, legend, li, main, menu, nav, ol, output, p, pre, search, section, summary, table,
 tbody, td, tfoot, th, thead, tr, ul, [dir] { unicode-bidi: isolate }
 area, base, datalist, head, link, meta, noscript, param, rp, script, source, style, template, title, track,
 dialog:not([open]), audio:not([controls]) { display: none }
 [hidden]:not([hidden=until-found]) { display: none }
+bdo { unicode-bidi: isolate-override }
 [hidden=until-found] { content-visibility: hidden }
 input[type=hidden] { display: none !important }
 slot { display: contents }
@@ -64,6 +65,9 @@ s, strike, del { text-decoration: line-through }
 abbr[title] { text-decoration: underline dotted }
 mark { background-color: mark; color: marktext }
 a[href] { color: linktext; cursor: pointer; text-decoration: underline }
+q::before { content: open-quote }
+q::after { content: close-quote }
+ruby > rt { font-size: 50% }
 ::placeholder { color: #757575 }
 `;
 
@@ -85,7 +89,8 @@ th { text-align: center }
 const CONTROLS = `
 input, button, select, textarea {
   display: inline-block; font: 13.3333px Arial; letter-spacing: normal; word-spacing: 0; text-transform: none;
-  text-indent: 0; text-align: start; text-shadow: none; appearance: auto; color: fieldtext; cursor: default
+  text-indent: 0; text-align: start; text-shadow: none; text-rendering: auto;
+  appearance: auto; color: fieldtext; cursor: default
 }
 input { padding: 1px 2px; border: 2px inset #767676; background-color: field; cursor: text }
 ${BUTTONS} {

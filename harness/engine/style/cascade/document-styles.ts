@@ -1,12 +1,15 @@
 // The styles of one document.
 
+import { rootOf } from "../../tree/nodes.js";
 import { pageState } from "../../tree/page-state.js";
 import { engagedElementsOf } from "../selectors/states.js";
 import type { Medium } from "../sheets/media.js";
+import type { TreeRoot } from "../sheets/owners.js";
 import type { Viewport } from "../values/units.js";
+import { unendingFramesOf } from "./animations.js";
 import { Answers } from "./answers.js";
 import { ChangeLog } from "./changes.js";
-import { ComputedStyle, NOT_ON_PAGE } from "./computed-style.js";
+import { ComputedStyle, NOT_ON_PAGE, type FontMeasurer } from "./computed-style.js";
 import type { Containers } from "./containers.js";
 import { DocumentRules } from "./document-rules.js";
 import { ElementStyles } from "./element-styles.js";
@@ -19,6 +22,8 @@ export const styleSettingsOf = pageState(() => ({
   features: {} as NonNullable<Medium["features"]>,
   /** From `CSS.registerProperty()`. */
   registrations: new Map() as ReadonlyMap<string, Registration>,
+  /** Layout gives it, as that knows the fonts. */
+  measureFont: undefined as FontMeasurer | undefined,
 }));
 
 /** What media queries are asked of. */
@@ -68,7 +73,12 @@ export class DocumentStyles {
     if (!isSameMedium) this.viewport = medium;
     if (!isSameMedium || overflowed || this.#registrations !== styleSettingsOf(this.#document).registrations)
       return this.#start();
-    const since = { engaged: this.#reviewEngaged(interaction || changes.length > 0), around: NO_CHANGES };
+    const hasChanged = interaction || changes.length > 0;
+    const since = {
+      setters: hasChanged || !log.reportsSetters,
+      engaged: this.#reviewEngaged(hasChanged),
+      around: NO_CHANGES,
+    };
     if (!changes.length && !log.roots.size && !log.hasSheetEdits) {
       const outdated = new Set<Element>();
       this.#answers.review(since, outdated);
@@ -115,6 +125,12 @@ export class DocumentStyles {
     return this.#rules.animationNames.has(name);
   }
 
+  /** Whether an animation that will not end by itself has frames for the longhand. */
+  isMidAnimation(element: Element, style: ComputedStyle, longhand: string): boolean {
+    const { keyframes } = this.#rules.of(rootOf(element) as TreeRoot);
+    return unendingFramesOf(style, (name) => keyframes.get(name)).some(({ block }) => block.filed.normal.has(longhand));
+  }
+
   /** Stays the same for as long as no box in or below the element can have changed. */
   revisionOf(element: Element): number {
     return this.#styles.entryOf(element)?.revision ?? -1;
@@ -154,7 +170,8 @@ export class DocumentStyles {
   #startStyles(): void {
     const scripted = (this.#registrations = styleSettingsOf(this.#document).registrations);
     const declared = this.#rules.properties.map((rule) => [rule.prelude, registrationIn(rule)] as const);
-    const environment = { medium: this.viewport, registrations: new Map([...declared, ...scripted]) };
+    const measureFont: FontMeasurer = (style, unit) => styleSettingsOf(this.#document).measureFont?.(style, unit);
+    const environment = { medium: this.viewport, measureFont, registrations: new Map([...declared, ...scripted]) };
     this.version++;
     this.#reviewEngaged(true);
     this.#answers.clear();

@@ -3,6 +3,7 @@
 import { requiredKeysOf, subjectKeysOf } from "../selectors/keys.js";
 import { compile, compileList, mayMatchHost, type Test } from "../selectors/match.js";
 import { specificityOf, type Pseudo, type Selector, type Simple } from "../selectors/syntax.js";
+import { oncePerObject } from "../syntax/memo.js";
 
 /** The keys under which a rule is filed that styles an element of another tree. */
 export const [HOST, SLOTTED, PART] = [":host", "::slotted", "::part"];
@@ -46,11 +47,7 @@ export class Subject {
       crossing && (crossing.list ? compileList(crossing.list) : compile([{ combinator: " ", parts: states }]));
   }
 
-  static readonly #known = new WeakMap<Selector, Subject>();
-
-  static of(selector: Selector): Subject {
-    return Subject.#known.get(selector) ?? Subject.#known.set(selector, new Subject(selector)).get(selector)!;
-  }
+  static readonly of: (selector: Selector) => Subject = oncePerObject((selector) => new Subject(selector));
 
   get test(): Test {
     return (this.#test ??= compile(this.#origin));

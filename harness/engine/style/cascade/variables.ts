@@ -23,7 +23,8 @@ export function substitute(value: string, lookUp: (name: string) => string | und
     if (!kind || index < done) continue;
     const comma = findOutside(value, ",)", index + 4);
     const end = value[comma] === "," ? findOutside(value, ")", comma) : comma;
-    const name = trimmed(value.slice(index + 4, comma));
+    const written = trimmed(value.slice(index + 4, comma));
+    const name = written.includes("\\") ? tokensOf(written)[0].value : written;
     const known = kind.toLowerCase() === "var" ? lookUp(name) : /^(safe-area|keyboard)-/.test(name) ? "0px" : undefined;
     const found = known ?? (comma < end ? substitute(trimmed(value.slice(comma + 1, end)), lookUp) : undefined);
     if (found === undefined || result.length + found.length > LONGEST) return undefined;

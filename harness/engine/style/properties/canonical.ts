@@ -103,7 +103,11 @@ export const REWRITES: Record<string, Rewrite | undefined> = {
       return stops.length === 2 ? stops.map((stop) => `${color} ${stop}`).join(", ") : text;
     },
   },
-  "linear-gradient-syntax": { specified: (text) => text.replace(/^to bottom,? /, "") },
+  "linear-gradient-syntax": {
+    specified: (text) => text.replace(/^to bottom,? /, ""),
+    // Oklab is the default once a colour is not one of the old kind.
+    computed: (text) => (/(lab|lch|color)\(/.test(text) ? text.replace(/^in oklab, | in oklab(?=,)/, "") : text),
+  },
   "step-easing-function": {
     specified: (text) => text.replace(/, (jump-)?end\)/, ")"),
     computed: (text) => text.replace("step-end", "steps(1)").replace("step-start", "steps(1, start)"),

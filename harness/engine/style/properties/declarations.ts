@@ -1,5 +1,6 @@
 // The declarations of a rule or a `style` attribute, as the cascade reads them. A value is parsed when it is asked for.
 
+import { warnUnmodelled } from "../../adapters/unmodelled.js";
 import { memoized } from "../syntax/memo.js";
 import { findOutside, itemsOf, trimmed } from "../syntax/scan.js";
 import { functionOf, isDelim, keywordOf, someToken, tokensOf, withoutSpaces, type Token } from "../syntax/tokens.js";
@@ -52,11 +53,16 @@ const isWellFormed = memoized(10_000, (value) => {
   return !tokens.some((token) => isDelim(token, "!") || isDelim(token, ";")) && !someToken(tokens, isMalformed);
 });
 
+const UNMODELLED_FUNCTION = /(?<![\w-])(if|attr|sibling-index|sibling-count|progress|contrast-color|--[\w-]+)\(/;
+
 /** `name` is a property's standard name. */
 export function isValid(name: string, value: string): boolean {
   if (isCssWideKeyword(value)) return true;
   if (isCustomProperty(name) || hasSubstitution(value)) return isWellFormed(value);
-  return Boolean(longhandsOf(name) ? expandShorthand(name, value) : parseLonghand(name, value));
+  if (longhandsOf(name) ? expandShorthand(name, value) : parseLonghand(name, value)) return true;
+  const call = UNMODELLED_FUNCTION.exec(value)?.[0];
+  if (call) warnUnmodelled(`${call}) in a value of ${name}`, "that declaration is dropped");
+  return false;
 }
 
 /** A declaration under one of its longhands. */

@@ -1,6 +1,7 @@
 // Selectors compiled to functions. Queries and the cascade both run these.
 
 import { childrenOf, isElement, isText, parentOrHost } from "../../tree/nodes.js";
+import { oncePerObject } from "../syntax/memo.js";
 import { fitsFormula, isAtEdge, Siblings, siblingsOf } from "./positions.js";
 import { compileAttribute, compileName, compileTag } from "./simple.js";
 import { STATES, type Cause } from "./states.js";
@@ -242,14 +243,7 @@ export function compile(selector: Selector): Test {
   return (element, context) => steps(element, context) === true;
 }
 
-const compiled = new WeakMap<SelectorList, Test>();
-
-export function compileList(list: SelectorList): Test {
-  let test = compiled.get(list);
-  if (!test) {
-    const tests = list.map(compile);
-    test = tests.length === 1 ? tests[0] : (element, context) => tests.some((each) => each(element, context));
-    compiled.set(list, test);
-  }
-  return test;
-}
+export const compileList: (list: SelectorList) => Test = oncePerObject((list): Test => {
+  const tests = list.map(compile);
+  return tests.length === 1 ? tests[0] : (element, context) => tests.some((test) => test(element, context));
+});

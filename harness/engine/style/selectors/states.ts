@@ -23,8 +23,11 @@ import { hasLanguage } from "./language.js";
 
 type Test = (element: Element, argument: string) => unknown;
 
-/** What changes a state: what `noteStateChange` reports, a change to the tree, or anything at any time. */
-export type Cause = "interaction" | "tree" | "unreported";
+/**
+ * What changes a state: the pointer or the focus, a change to the tree, a setter that our own elements report with
+ * `noteStateChange`, or anything at any time.
+ */
+export type Cause = "interaction" | "tree" | "setter" | "unreported";
 
 const DATE_TYPES = ["date", "time", "datetime-local", "month", "week"];
 const HTML = "http://www.w3.org/1999/xhtml";
@@ -146,14 +149,18 @@ const TESTS: Record<Cause, Record<string, Test>> = {
     lang: hasLanguage,
     dir: (element, direction) => directionOf(element) === direction.toLowerCase(),
   },
-  unreported: {
-    modal: (element) => dialogLayerOf(element)?.kind === "modal" && element.hasAttribute("open"),
-    "popover-open": popoverLayerOf,
+  setter: {
     checked: (element) =>
       isInput(element, "checkbox", "radio")
         ? element.checked
         : element.localName === "option" && (element as HTMLOptionElement).selected,
     indeterminate: isIndeterminate,
+    state: (element, name) => customStates.get(element)?.has(name),
+    defined: isDefined,
+  },
+  unreported: {
+    modal: (element) => dialogLayerOf(element)?.kind === "modal" && element.hasAttribute("open"),
+    "popover-open": popoverLayerOf,
     "placeholder-shown": (element) =>
       element.hasAttribute("placeholder") && isTextField(element) && !(element as HTMLInputElement).value,
     valid: (element) => hasFault(element) === false,
@@ -162,8 +169,6 @@ const TESTS: Record<Cause, Record<string, Test>> = {
     "user-invalid": (element) => isTouched(element) && hasFault(element),
     "in-range": (element) => isOutOfRange(element) === false,
     "out-of-range": isOutOfRange,
-    state: (element, name) => customStates.get(element)?.has(name),
-    defined: isDefined,
     target: isTarget,
     fullscreen: isFullscreen,
     "-webkit-full-screen": isFullscreen,

@@ -4,6 +4,7 @@ import type { DeclarationBlock } from "../properties/declarations.js";
 import { triggersOf } from "../selectors/keys.js";
 import { parseSelectors, type Surroundings } from "../selectors/parse.js";
 import type { SelectorList } from "../selectors/syntax.js";
+import { oncePerObject } from "../syntax/memo.js";
 import { parseContainerQuery, parseLayerNames, parseScope, type ContainerQuery } from "./preludes.js";
 import { isValidRule, type Rule } from "./rules.js";
 import { supportsCondition } from "./supports.js";
@@ -102,15 +103,10 @@ function add(flat: FlatRules, rule: Rule, around: Conditions, nesting: Surroundi
   }
 }
 
-const flattened = new WeakMap<Rule, FlatRules>();
-
 /** For a rule at the top of a sheet. */
-export function flatten(rule: Rule): FlatRules {
-  let flat = flattened.get(rule);
-  if (!flat) {
-    flattened.set(rule, (flat = { styles: [], layers: [], definitions: [], moves: false }));
-    add(flat, rule, { layer: "", media: [], containers: [] }, {});
-    flat.moves = flat.styles.some(({ block }) => namesTransition(block.text));
-  }
+export const flatten: (rule: Rule) => FlatRules = oncePerObject((rule) => {
+  const flat: FlatRules = { styles: [], layers: [], definitions: [], moves: false };
+  add(flat, rule, { layer: "", media: [], containers: [] }, {});
+  flat.moves = flat.styles.some(({ block }) => namesTransition(block.text));
   return flat;
-}
+});

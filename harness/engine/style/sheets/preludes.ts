@@ -1,5 +1,6 @@
 // What stands between an at-rule's name and its block. Each parser gives undefined for an invalid prelude.
 
+import { warnUnmodelled } from "../../adapters/unmodelled.js";
 import { splitDeclaration } from "../properties/declarations.js";
 import { memoized } from "../syntax/memo.js";
 import { serializeIdentifier, serializeNumber } from "../syntax/serialize.js";
@@ -101,12 +102,17 @@ function parseStyleTest(token: Token): Condition<QueryContainer> | undefined {
   };
 }
 
+function holdsScrollState(): undefined {
+  warnUnmodelled("scroll-state() container queries", "their rules never apply");
+}
+
 export const parseContainerQuery: (prelude: string) => ContainerQuery | null = memoized(1000, (prelude) => {
   const words = wordsOf(prelude);
   const name = words[0]?.type === "ident" && keywordOf(words[0]) !== "not" ? words.shift()!.value : "";
   let types = /./;
   const condition = parseCondition<QueryContainer>(words, (token) => {
     if (functionOf(token) === "style") return parseStyleTest(token);
+    if (functionOf(token) === "scroll-state") return { text: token.text, holds: holdsScrollState };
     const feature = parseFeature(token);
     if (!feature) return undefined;
     types =

@@ -25,3 +25,9 @@ export function memoized<Value>(limit: number, compute: (key: string) => Value):
     return known === undefined ? memo.set(key, compute(key)) : known;
   };
 }
+
+/** Keeps each answer for as long as its object lives. */
+export function oncePerObject<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const values = new WeakMap<Key, Value>();
+  return (key) => values.get(key) ?? values.set(key, compute(key)).get(key)!;
+}
