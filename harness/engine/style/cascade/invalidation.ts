@@ -38,7 +38,11 @@ export class Invalidation {
   /** Changes to children come first, so that no entry is left of an element that has moved when attributes are read. */
   addTreeChanges(changes: readonly Change[]): void {
     for (const { target } of changes)
-      for (let node: Node | null = target; node && !this.around.has(node); node = node.parentNode)
+      for (
+        let node: Node | null = target;
+        node && !this.around.has(node);
+        node = isShadowRoot(node) ? node.host : node.parentNode
+      )
         this.around.add(node);
     for (const change of changes) if (change.type !== "attributes") this.#addContentChange(change);
     for (const { type, target, attributeName } of changes)

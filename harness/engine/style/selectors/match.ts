@@ -1,6 +1,6 @@
 // Selectors compiled to functions. Queries and the cascade both run these.
 
-import { childrenOf, isElement, isText, parentOrHost } from "../../tree/nodes.js";
+import { childrenOf, isElement, isText, parentOrHost, shadowRootOf } from "../../tree/nodes.js";
 import { oncePerObject } from "../syntax/memo.js";
 import { fitsFormula, isAtEdge, Siblings, siblingsOf } from "./positions.js";
 import { compileAttribute, compileName, compileTag } from "./simple.js";
@@ -100,6 +100,7 @@ function compileHas(list: SelectorList): Test {
       const within = (node: Node, depth: number): boolean =>
         depth > 0 &&
         childrenOf(node).some((child) => isElement(child) && (test(child, context) || within(child, depth - 1)));
+      if (anchor === context.host) return within(shadowRootOf(anchor)!, deepest);
       return within(looksAside ? (anchor.parentNode ?? anchor) : anchor, deepest);
     },
   });

@@ -78,8 +78,10 @@ class TestSelectors {
   aQueryInAShadowRootReachesItsHostAndNoFurther() {
     const shadow = mount("<div class=card></div>").attachShadow({ mode: "open" });
     shadow.innerHTML = "<p></p>";
-    const found = [":host(.card) > p", ".card p", "body p"].map((selector) => shadow.querySelectorAll(selector).length);
-    QCOMPARE(found, [1, 0, 0]);
+    const found = [":host(.card) > p", ".card p", "body p", ":host:has(> p) p"].map(
+      (selector) => shadow.querySelectorAll(selector).length,
+    );
+    QCOMPARE(found, [1, 0, 0, 1]);
   }
 }
 
