@@ -20,6 +20,8 @@ export interface Job {
 
 export type Report =
   | LogEvent
+  /** From the executor, before the file is loaded. */
+  | { kind: "compiled" }
   | { kind: "loaded"; functions: string[] }
   | { kind: "loadFailed"; text: string; location?: SourceLocation }
   | { kind: "clock"; limitMs: number }

@@ -92,6 +92,7 @@ export class Tab {
     const { job } = this;
     const blacklist = job.file.replace(/[^\\/]*$/, "BLACKLIST");
     const finished = new Promise<void>((resolve) => (this.#finish = resolve));
+    this.#receive({ kind: "compiled" });
     this.#site.serve(bundle);
     await this.#call("start", {
       job,

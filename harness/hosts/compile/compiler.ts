@@ -2,6 +2,7 @@
 import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Bundle } from "../modules/bundle.js";
 import { isAppless } from "../node/appless.js";
 import { readText } from "../node/files.js";
@@ -27,6 +28,9 @@ export interface Linked {
   isAppless: boolean;
   link: Link;
 }
+
+/** After an interruption, or with a plugin that hangs, the run does not wait for more than this. */
+const CLOSING_MS = 2000;
 
 const NO_PACKAGES: ProvidedPackages = { leftToNode: {}, asyncPackages: new Set() };
 
@@ -75,9 +79,12 @@ export class Compiler {
 
   async close(): Promise<void> {
     this.#planned = [];
-    while (this.#working.size > 0) await Promise.allSettled(this.#working);
-    await (await this.#vite)?.close();
-    await this.#shared.resolver.close();
+    const finishing = async (): Promise<void> => {
+      while (this.#working.size > 0) await Promise.allSettled(this.#working);
+      await (await this.#vite)?.close();
+      await this.#shared.resolver.close();
+    };
+    await Promise.race([finishing(), sleep(CLOSING_MS, undefined, { ref: false })]);
     if (this.#links.size > 0) await loadEsbuild().stop();
     if (this.#folder) rmSync(this.#folder, { recursive: true, force: true });
   }

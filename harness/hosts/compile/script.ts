@@ -208,7 +208,7 @@ function withPlainPaths(text: string): string {
   const map = JSON.parse(text) as { sources: string[] };
   const base = pathToFileURL(join(startFolder, "/"));
   const pathOf = (source: string): string =>
-    /^(?!file:)[\w(-]+:|^\(/.test(source) ? source : fileURLToPath(new URL(source, base));
+    /^(?!file:)[\w(-]+:|^\(|(<|%3C)stdin/.test(source) ? source : fileURLToPath(new URL(source, base));
   return JSON.stringify({ ...map, sources: map.sources.map(pathOf) });
 }
 

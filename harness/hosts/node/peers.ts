@@ -1,4 +1,5 @@
 // Vite and playwright-core are optional peers, and the project's own copies come first.
+import { realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -8,7 +9,8 @@ import { UsageError } from "../usage-error.js";
 function locate(name: string): string | undefined {
   for (const base of [join(startFolder, "package.json"), import.meta.url]) {
     try {
-      return createRequire(base).resolve(name);
+      // Node leaves a link unresolved if the last thing that it looked at was a pipe.
+      return realpathSync.native(createRequire(base).resolve(name));
     } catch {}
   }
   return undefined;

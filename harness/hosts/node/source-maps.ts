@@ -7,6 +7,8 @@ import type { Frame } from "../../runner/platform.js";
 import { OWN_FOLDER } from "./own-folder.js";
 import { loadPackage } from "./vendor.js";
 
+const BUNDLER_FUNCTION = /^__(init|require|qtest)/;
+
 /** A compiled script, whose map lies beside it and is read when a frame first needs it. */
 export class MappedScript {
   #map: TraceMapping.TraceMap | undefined;
@@ -22,7 +24,8 @@ export class MappedScript {
   }
 
   /** Most callers only ask whether a frame is a library's, and the map of the packages is large. */
-  lazySourceOf(frame: Frame): Frame {
+  lazySourceOf(frame: Frame): Frame | undefined {
+    if (BUNDLER_FUNCTION.test(frame.functionName ?? "")) return undefined;
     const mapped = (): Frame => this.sourceOf(frame) ?? frame;
     return {
       functionName: frame.functionName,

@@ -10,6 +10,9 @@ import { relativePath } from "../node/paths.js";
 import type { Lane } from "./executor.js";
 import { Watchdog } from "./watchdog.js";
 
+/** The first file of a run may have to wait for all packages of a large project. */
+const COMPILE_LIMIT_MS = 600_000;
+
 export class FileRun {
   /** The test functions of the file, once it has loaded. */
   functions: string[] = [];
@@ -52,6 +55,7 @@ export class FileRun {
     // Loading is not a row, and a short limit for rows must not cut it off.
     const loadLimitMs = timeoutMs && Math.max(timeoutMs, DEFAULT_RUN_OPTIONS.timeoutMs);
     const watchdog = new Watchdog(() => this.lane.kill());
+    let isCompiled = false;
     let isLoaded = false;
     let isOver = false;
     let next: FileResumption | undefined;
@@ -59,6 +63,9 @@ export class FileRun {
     const receive = (report: Report): void => {
       if (isOver) return;
       switch (report.kind) {
+        case "compiled":
+          isCompiled = true;
+          return watchdog.feed(loadLimitMs);
         case "loaded":
           isLoaded = this.hasLoaded = true;
           this.functions = report.functions;
@@ -85,11 +92,13 @@ export class FileRun {
       log.add(report);
     };
 
-    watchdog.feed(loadLimitMs);
+    watchdog.feed(timeoutMs && COMPILE_LIMIT_MS);
     const loss = await this.lane.run({ ...this.job, resume }, receive).finally(() => watchdog.stop());
     if (isOver || loss === undefined) return next;
     if (this.#stopped) return void (this.#interruption && log.isInClass && log.fail(this.#interruption));
     if (!watchdog.hasBitten) next = log.fail(loss);
+    else if (!isCompiled)
+      log.fail(`The file was not compiled within ${watchdog.limitMs} ms. Look for a plugin that hangs.`);
     else if (log.isInClass)
       next = log.fail(
         `${timeoutText(watchdog.limitMs)}\n   It was stopped from outside, as it never let go: look for an endless loop.`,

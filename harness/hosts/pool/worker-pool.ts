@@ -59,9 +59,11 @@ export class WorkerPool implements Executor {
 
   async #run(worker: WorkerProcess, job: Job, receive: (report: Report) => void): Promise<string | undefined> {
     const { coverage, reusesWorkers, onInputs } = this.options;
-    const bundle = await this.compiler.compile(job);
+    const bundle = await Promise.race([this.compiler.compile(job), worker.ended]);
+    if (typeof bundle === "string") return bundle;
     onInputs?.(job.file, bundle.inputs);
     if ("failure" in bundle) return void receive({ kind: "loadFailed", ...bundle.failure });
+    receive({ kind: "compiled" });
     const outcome = await worker.run(
       { job, bundle, measuresCoverage: coverage !== undefined, mayBeReused: reusesWorkers },
       receive,

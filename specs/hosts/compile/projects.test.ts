@@ -3,13 +3,11 @@ import { describe, expect, test } from "vitest";
 import { createProject, rowsOf, spec } from "../../support/project.js";
 import { packageOf, passesInEveryHost, qtest } from "./hosts.js";
 
-const SVG = `<svg xmlns="http://www.w3.org/2000/svg" width="3" height="2"/>`;
-
 const SHARED = {
   ".env": "VITE_API=/api\nVITE_URL=${VITE_API}/items\nSECRET=hidden\nVITE_STAGE=any",
   ".env.test": "VITE_STAGE=test",
   "public/words.json": `["one"]`,
-  "public/logo.svg": SVG,
+  "public/logo.png": Uint8Array.of(137, 80, 78, 71),
   "src/icon.png": Uint8Array.of(137, 80, 78, 71),
   "src/price.ts": "export const price = 3;",
   "src/a/look.module.css": ".card { width: 1px }",
@@ -18,7 +16,7 @@ const SHARED = {
 };
 
 const SHARED_IMPORTS = `import { mount, QCOMPARE, QTEST_MAIN } from "qtest-dom";
-  import { price } from "@/price"; import logo from "/logo.svg"; import icon from "./icon.png";
+  import { price } from "@/price"; import logo from "/logo.png"; import icon from "./icon.png";
   import a from "./a/look.module.css"; import b from "./b/look.module.css";`;
 
 const SHARED_ROWS = `
@@ -27,7 +25,7 @@ const SHARED_ROWS = `
     const { VITE_URL, VITE_STAGE, SECRET, MODE, BASE_URL, DEV, SSR } = import.meta.env;
     QCOMPARE([VITE_URL, VITE_STAGE, SECRET, MODE, BASE_URL, DEV, SSR], ["/api/items", "test", undefined, "test", "/", true, false]);
   }
-  pictures() { QCOMPARE([logo, icon.slice(0, 15)], ["/logo.svg", "data:image/png;"]); }
+  pictures() { QCOMPARE([logo, icon.slice(0, 15)], ["/logo.png", "data:image/png;"]); }
   async publicFolder() { QCOMPARE(await (await fetch("/words.json")).json(), ["one"]); }
   cssModules() { QCOMPARE([a, b].map(({ card }) => mount(\`<p class="\${card}"></p>\`).offsetWidth), [1, 2]); }
   async worker() {
