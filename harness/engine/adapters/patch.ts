@@ -29,6 +29,14 @@ export const JSDOM = ["jsdom"] as const;
 /** The names of all members that have been replaced. */
 export const replacedNames = new Set<string | symbol>();
 
+/** A host that undoes what a spec did to a prototype must not undo a repair that came late. It is told of each first. */
+export const patching: { onChange?(object: object, name: string | symbol, descriptor: PropertyDescriptor): void } = {};
+
+function define(object: object, name: string | symbol, descriptor: PropertyDescriptor): void {
+  patching.onChange?.(object, name, descriptor);
+  Object.defineProperty(object, name, descriptor);
+}
+
 /** Puts methods and accessors on a prototype. An accessor keeps the half that is not given. */
 export function replace<T extends object>(prototype: T, members: object & ThisType<T>): void {
   for (const name of Reflect.ownKeys(members)) {
@@ -39,7 +47,7 @@ export function replace<T extends object>(prototype: T, members: object & ThisTy
       if (typeof member === "function") descriptor[part] = proxyKeys.length ? onPublicObject(member) : member;
       else if (part !== "value" && !("value" in descriptor)) Object.assign(descriptor, { [part]: previous?.[part] });
     }
-    Object.defineProperty(prototype, name, { ...descriptor, enumerable: previous?.enumerable ?? false });
+    define(prototype, name, { ...descriptor, enumerable: previous?.enumerable ?? false });
     replacedNames.add(name);
   }
 }
@@ -59,7 +67,7 @@ export function wrap<Member extends (...args: never[]) => unknown>(
 ): void {
   const descriptor = descriptorOf(object, name);
   if (typeof descriptor?.[part] !== "function") throw new Error(`The emulator has no ${String(name)} to patch.`);
-  Object.defineProperty(object, name, { ...descriptor, [part]: around(descriptor[part]), configurable: true });
+  define(object, name, { ...descriptor, [part]: around(descriptor[part]), configurable: true });
 }
 
 function onPublicObject(member: (...args: unknown[]) => unknown): typeof member {

@@ -108,7 +108,18 @@ test("files do not see each other's traces, and a clean worker is used again", a
   expect(code).toBe(0);
   const rows = rowsOf(stdout);
   const reused = Object.keys(TRACES).filter((name) => rows[name] === rows[`${name}Shows`]);
-  expect(reused).toEqual(["global", "replacedGlobal", "window", "page", "module", "package", "types"]);
+  expect(reused).toEqual([
+    "global",
+    "replacedGlobal",
+    "window",
+    "page",
+    "module",
+    "package",
+    "builtIn",
+    "domPrototype",
+    "harness",
+    "types",
+  ]);
 });
 
 test("--setup runs before each spec, with the same modules", async () => {

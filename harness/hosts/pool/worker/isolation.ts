@@ -1,18 +1,62 @@
-// A worker takes another file only if the last one left it as it found it.
+// Between two files, a worker puts back what the first changed. If it cannot, it takes no other file.
 import { createRequire } from "node:module";
 
 const require = createRequire(import.meta.url);
 
 const isObjectLike = (value: unknown): value is object => Object(value) === value;
 
-/** Each own key, followed by its value or its accessors. */
-function contentsOf(object: object): unknown[] {
-  const contents: unknown[] = [Object.getPrototypeOf(object), Object.isExtensible(object)];
-  for (const key of Reflect.ownKeys(object)) {
-    const { value, get, set } = Object.getOwnPropertyDescriptor(object, key)!;
-    contents.push(key, value ?? get, set);
+/** An object as it was before any file could change it. */
+class Snapshot {
+  readonly #object: object;
+  readonly #prototype: object | null;
+  readonly #isExtensible: boolean;
+  readonly #members = new Map<PropertyKey, PropertyDescriptor>();
+  #isLost = false;
+
+  constructor(object: object) {
+    this.#object = object;
+    this.#prototype = Object.getPrototypeOf(object);
+    this.#isExtensible = Object.isExtensible(object);
+    for (const key of Reflect.ownKeys(object)) this.#members.set(key, Object.getOwnPropertyDescriptor(object, key)!);
   }
-  return contents;
+
+  get isUnchanged(): boolean {
+    return this.#hasSameShape() && this.#changedKeys().length === 0;
+  }
+
+  /** Keeps a change of the harness's own, unless it builds on one of the file's. */
+  accept(key: PropertyKey, descriptor: PropertyDescriptor): void {
+    if (this.#isChanged(key)) this.#isLost = true;
+    this.#members.set(key, { configurable: true, ...descriptor });
+  }
+
+  /** Says whether that could be done. */
+  restore(): boolean {
+    const putBack = (key: PropertyKey): boolean => {
+      const before = this.#members.get(key);
+      return before ? Reflect.defineProperty(this.#object, key, before) : Reflect.deleteProperty(this.#object, key);
+    };
+    return !this.#isLost && this.#hasSameShape() && this.#changedKeys().every(putBack);
+  }
+
+  #hasSameShape(): boolean {
+    return (
+      Object.getPrototypeOf(this.#object) === this.#prototype &&
+      Object.isExtensible(this.#object) === this.#isExtensible
+    );
+  }
+
+  #isChanged(key: PropertyKey): boolean {
+    const [before, now] = [this.#members.get(key), Object.getOwnPropertyDescriptor(this.#object, key)];
+    if (!before || !now) return before !== now;
+    const isAlike = now.get === before.get && now.set === before.set && now.writable === before.writable;
+    return !isAlike || !Object.is(now.value, before.value);
+  }
+
+  #changedKeys(): PropertyKey[] {
+    const added = Reflect.ownKeys(this.#object).filter((key) => !this.#members.has(key));
+    return [...added, ...[...this.#members.keys()].filter((key) => this.#isChanged(key))];
+  }
 }
 
 /** What a file can change about the process that is not a plain property. */
@@ -23,35 +67,25 @@ function processState(): string {
 }
 
 export class Isolation {
-  /** The objects that files share, each with what it held before any file could change it. */
-  readonly #shared = new Map<object, unknown[]>();
-  readonly #globals = Object.getOwnPropertyDescriptors(globalThis) as Record<PropertyKey, PropertyDescriptor>;
+  /** The classes and namespaces of the language, the page and the harness. Libraries patch these as they load. */
+  readonly #restored = new Map<object, Snapshot>();
+  /** Node's own. A change here may go deeper than can be seen. */
+  readonly #compared = new Map<object, Snapshot>();
+  readonly #globals = new Snapshot(globalThis);
   #processState = "";
 
   constructor() {
     // Its streams are made on first use, which adds listeners that no file is to blame for.
     void [process.stdout, process.stderr];
     this.watchMembersOf(globalThis);
-    this.watch(performance);
-  }
-
-  /** Watches an object, and for a class its prototypes too. */
-  watch(value: unknown): void {
-    for (
-      let link = value;
-      isObjectLike(link) && link !== globalThis && !this.#shared.has(link);
-      link = Object.getPrototypeOf(link)
-    ) {
-      this.#shared.set(link, contentsOf(link));
-      if (typeof link === "function") this.watch(link.prototype);
-    }
+    this.#watch(performance, this.#restored);
   }
 
   watchMembersOf(namespace: object): void {
     for (const key of Object.getOwnPropertyNames(namespace)) {
       const { value, get } = Object.getOwnPropertyDescriptor(namespace, key)!;
       // Reading one of Node's lazy globals would load its module.
-      this.watch(get && namespace !== globalThis ? get.call(namespace) : value);
+      this.#watch(get && namespace !== globalThis ? get.call(namespace) : value, this.#restored);
     }
   }
 
@@ -64,29 +98,33 @@ export class Isolation {
 
   /** Called before a file gets this module of Node's. */
   watchBuiltin(name: string): void {
-    if (!/^(node:)?process$/.test(name)) this.watch(require(name));
+    this.#watch(require(name), this.#compared);
   }
+
+  /** Called before the harness itself changes a member. */
+  readonly accept = (object: object, key: PropertyKey, descriptor: PropertyDescriptor): void =>
+    this.#restored.get(object)?.accept(key, descriptor);
 
   begin(): void {
     this.#processState = processState();
-    this.#shared.set(process, contentsOf(process));
+    this.#compared.set(process, new Snapshot(process));
   }
 
-  /** Puts the globals back, and says whether all else is as it was. */
+  /** Says whether all is now as it was. */
   end(): boolean {
-    return this.#restoreGlobals() && processState() === this.#processState && [...this.#shared].every(isUnchanged);
-  }
-
-  #restoreGlobals(): boolean {
-    const added = Reflect.ownKeys(globalThis).filter((key) => !Object.hasOwn(this.#globals, key));
     return (
-      added.every((key) => Reflect.deleteProperty(globalThis, key)) &&
-      Reflect.ownKeys(this.#globals).every((key) => Reflect.defineProperty(globalThis, key, this.#globals[key]))
+      [this.#globals, ...this.#restored.values()].every((each) => each.restore()) &&
+      processState() === this.#processState &&
+      [...this.#compared.values()].every((each) => each.isUnchanged)
     );
   }
-}
 
-function isUnchanged([object, before]: [object, unknown[]]): boolean {
-  const now = contentsOf(object);
-  return now.length === before.length && now.every((part, index) => Object.is(part, before[index]));
+  /** Watches an object, and for a class its prototypes too. */
+  #watch(value: unknown, snapshots: Map<object, Snapshot>): void {
+    for (let link = value; isObjectLike(link); link = Object.getPrototypeOf(link)) {
+      if (link === globalThis || link === process || this.#restored.has(link) || this.#compared.has(link)) return;
+      snapshots.set(link, new Snapshot(link));
+      if (typeof link === "function") this.#watch(link.prototype, snapshots);
+    }
+  }
 }

@@ -1,6 +1,7 @@
-// A worker of `qtest`: runs one file after another, until one leaves a trace.
+// A worker of `qtest`: runs one file after another, until one leaves a trace that cannot be undone.
 import { pathToFileURL } from "node:url";
 import * as api from "../../../api.js";
+import { patching } from "../../../engine/adapters/patch.js";
 import { installPageTimers } from "../../../runner/page-timers.js";
 import { setPlatform } from "../../../runner/platform.js";
 import { nextTurn } from "../../../runner/real-time.js";
@@ -22,6 +23,7 @@ let isolation: Isolation | undefined;
 function startIsolation(): Isolation {
   const started = new Isolation();
   started.watchMembersOf(api);
+  patching.onChange = started.accept;
   // Not before: the first window has the repairs to happy-dom's shared prototypes made.
   emulator.onOpen = () => {
     emulator.onOpen = undefined;
