@@ -92,7 +92,7 @@ export class Isolation {
   /** Its other members are new for each file. */
   watchClassesOf(window: object): void {
     for (const key of Object.getOwnPropertyNames(window)) {
-      if (/^[A-Z]/.test(key)) this.watch(Object.getOwnPropertyDescriptor(window, key)!.value);
+      if (/^[A-Z]/.test(key)) this.#watch(Object.getOwnPropertyDescriptor(window, key)!.value, this.#restored);
     }
   }
 

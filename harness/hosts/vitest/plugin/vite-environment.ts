@@ -8,8 +8,10 @@ const NOT_FOR_SPECS = [
   // These empty every style sheet, and layout and input need them.
   "vitest:css-disable",
   "vitest:css-empty-post",
-  // This would turn `new URL("data.csv", import.meta.url)` into an address on a server.
+  // These would turn `new URL("data.csv", import.meta.url)` into an address on a server.
   "vite:asset-import-meta-url",
+  "vite:worker-import-meta-url",
+  "vitest:normalize-url",
 ];
 
 const NAMES = [HOST_NAME, PACKAGES_ENVIRONMENT];
