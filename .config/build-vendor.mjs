@@ -6,6 +6,8 @@ import { Worker } from "node:worker_threads";
 import { build } from "esbuild";
 import { ownParts } from "./happy-dom/plugin.mjs";
 
+const PAGE_STATE = "harness/engine/tree/page-state.ts";
+
 /** The licences of the packages whose files went into a bundle. */
 function licencesOf(metafile) {
   const folders = Object.keys(metafile.inputs).map((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input)?.[0]);
@@ -30,18 +32,24 @@ export async function bundle(outfile, options) {
     ...options,
   });
   writeFileSync(outfile.replace(/cjs$/, "LICENSES.txt"), licencesOf(metafile).join("\n"));
+  return Object.keys(metafile.inputs);
 }
 
 /** Gives the names on its window. */
 export async function buildHappyDom() {
   const outfile = "dist/vendor/happy-dom.cjs";
-  await bundle(outfile, {
+  const inputs = await bundle(outfile, {
     entryPoints: ["harness/engine/platform/open-window.ts"],
     plugins: [ownParts],
     keepNames: true,
     // Fields are then assigned, which V8 does much faster than defining them for classes with many subclasses.
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
   });
+  if (inputs.includes(PAGE_STATE)) {
+    throw new Error(
+      `${outfile} would have its own copy of ${PAGE_STATE}, which no Page resets. Import less of the engine.`,
+    );
+  }
   const thread = new Worker(new URL("window-names.mjs", import.meta.url), { workerData: resolve(outfile) });
   const [names] = await once(thread, "message");
   await thread.terminate();

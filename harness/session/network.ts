@@ -1,6 +1,7 @@
 // What the page may ask of the network: nothing, unless the spec answers a request or allows a host.
 import { requireDocument } from "../queries/document.js";
 import { requireRow } from "../runner/current.js";
+import { fileState } from "../runner/file-state.js";
 import { logMessage } from "../runner/messages.js";
 import { FileAnswer, publicFileAt } from "./public-files.js";
 
@@ -18,9 +19,10 @@ interface Rule {
 /** A `TypeError`, as from any `fetch` that fails. */
 export class BlockedRequest extends TypeError {}
 
-const rules: Rule[] = [];
+const networkRules = fileState((): Rule[] => []);
 
 function addRule(call: string, rule: Rule): void {
+  const rules = networkRules();
   requireRow(call).scope.onClose(() => rules.splice(rules.indexOf(rule), 1));
   rules.push(rule);
 }
@@ -58,7 +60,7 @@ export function allowHost(host: string): void {
 /** Whether a GET of an address would be answered or let out. */
 export function isCovered(address: string): boolean {
   const url = new URL(address);
-  return rules.some((rule) => rule.covers(url)) || publicFileAt(url) !== undefined;
+  return networkRules().some((rule) => rule.covers(url)) || publicFileAt(url) !== undefined;
 }
 
 /**
@@ -68,7 +70,7 @@ export function isCovered(address: string): boolean {
 export function answererFor(address: string, method?: string): Answerer | FileAnswer | undefined {
   const url = new URL(address);
   if (url.protocol === "data:" || url.protocol === "blob:") return undefined;
-  const rule = rules.findLast((each) => (method || each.answer === undefined) && each.covers(url));
+  const rule = networkRules().findLast((each) => (method || each.answer === undefined) && each.covers(url));
   if (rule) return rule.answer;
   const file = (method === "GET" || method === "HEAD") && publicFileAt(url);
   if (file) return file;

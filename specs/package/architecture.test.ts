@@ -13,7 +13,7 @@ test("each file and folder that docs/architecture.md names exists", () => {
   });
   const exists = (name) => paths.some((path) => `/${path}`.replace(/\/$/, "").endsWith(`/${name.replace(/\/$/, "")}`));
   const quoted = readFileSync(resolve(root, "docs/architecture.md"), "utf8").match(/(?<=`)[\w./-]+(?=`)/g);
-  const names = quoted.filter((name) => /\/|\.(ts|mjs)$/.test(name) && !name.startsWith("qtest-dom"));
+  const names = quoted.filter((name) => /\/|\.(ts|mjs)$/.test(name) && !name.startsWith("qtest"));
   expect(names).toContain("tree/flat-tree.ts");
   expect(names.filter((name) => !exists(name))).toEqual([]);
 });

@@ -16,7 +16,7 @@ export interface Repair<For extends Emulator = Emulator> {
   window?(window: PageWindow, emulator: For): void;
 }
 
-export const BOTH = ["bundled happy-dom", "happy-dom", "jsdom"] as const;
+export const EVERY_EMULATOR = ["bundled happy-dom", "happy-dom", "jsdom"] as const;
 export const HAPPY_DOM = ["bundled happy-dom", "happy-dom"] as const;
 /** Our own copy of happy-dom, in which some modules are ours. */
 export const BUNDLED = ["bundled happy-dom"] as const;

@@ -1,7 +1,7 @@
 // `navigator.clipboard`, on the same store as the keys for copy and paste.
 
 import type { PageWindow } from "../adapters/emulator.js";
-import { BOTH, type Repair } from "../adapters/patch.js";
+import { EVERY_EMULATOR, type Repair } from "../adapters/patch.js";
 import { clipboardOf, type Contents } from "../state/clipboard.js";
 
 type ItemData = Record<string, string | Blob | PromiseLike<string | Blob>>;
@@ -73,4 +73,4 @@ async function carryOver(clipboard: Clipboard, document: Document): Promise<void
   if (text && !clipboardOf(document).contents.size) clipboardOf(document).contents.set("text/plain", text);
 }
 
-export const clipboardRepairs: Repair = { for: BOTH, window: provideClipboard };
+export const clipboardRepairs: Repair = { for: EVERY_EMULATOR, window: provideClipboard };

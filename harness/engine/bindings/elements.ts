@@ -1,6 +1,6 @@
 // focus(), blur(), click() and pointer capture, as the devices know them, and what must happen before a node is removed.
 
-import { BOTH, replace, type Repair } from "../adapters/patch.js";
+import { EVERY_EMULATOR, replace, type Repair } from "../adapters/patch.js";
 import { simulateClick } from "../behaviour/activation.js";
 import { blurElement, blurIfUnfocusable, focusElement } from "../behaviour/focus/focus.js";
 import { tabIndexOf } from "../behaviour/focus/focusable.js";
@@ -12,7 +12,7 @@ const isOnPage = (node: Node): boolean =>
   node.isConnected && node.ownerDocument!.defaultView?.document === node.ownerDocument;
 
 export const elementRepairs: Repair = {
-  for: BOTH,
+  for: EVERY_EMULATOR,
   prototypes(window) {
     for (const { prototype } of [window.HTMLElement, window.SVGElement]) {
       replace<Element>(prototype, {
@@ -64,7 +64,7 @@ function afterAttributeChange(element: Element, name: string): void {
 }
 
 export const mutationHooks: Repair = {
-  for: BOTH,
+  for: EVERY_EMULATOR,
   prototypes(_window, { hooks }) {
     hooks.beforeRemove(beforeRemove);
     hooks.afterAttributeChange(afterAttributeChange);

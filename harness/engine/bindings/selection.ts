@@ -2,7 +2,7 @@
 // later. In both emulators it knows nothing of fields, does not bring focus to editable content, and has no `modify()`.
 // Neither has `execCommand`.
 
-import { BOTH, replace, supply, type Repair } from "../adapters/patch.js";
+import { EVERY_EMULATOR, replace, supply, type Repair } from "../adapters/patch.js";
 import { commandMethodsOf } from "../behaviour/editing/exec-command.js";
 import { modifySelection } from "../behaviour/editing/modify-selection.js";
 import { ownRangeOf } from "../behaviour/editing/page-selection.js";
@@ -105,7 +105,7 @@ function includeFields(document: Document, selection: Selection): void {
 }
 
 export const selectionRepairs: Repair = {
-  for: BOTH,
+  for: EVERY_EMULATOR,
   window({ document }, emulator) {
     const selection = document.getSelection()!;
     if (emulator.name === "happy-dom") deferChanges(document, selection);

@@ -6,7 +6,7 @@ import { nextTurn } from "../../runner/real-time.js";
 import type { SpecHost } from "../../runner/registry.js";
 import type { TestClass } from "../../runner/test-class.js";
 import { readConfig } from "../config/file.js";
-import { emulator } from "../node/platform.js";
+import { session } from "../node/platform.js";
 // Not imported lazily: in a CommonJS project, tsx would load it as a second copy with a runner of its own.
 import { execute, loadSetup, runOnItsOwn } from "./run.js";
 
@@ -23,7 +23,7 @@ async function untilLoaded(file: string): Promise<void> {
 async function runAndExit(file: string): Promise<void> {
   await untilLoaded(file);
   const code = await runOnItsOwn(registered, process.argv.slice(2));
-  await emulator.close();
+  await session.close();
   // A forgotten interval or socket must not keep the run alive.
   process.exit(code);
 }

@@ -5,7 +5,7 @@ import { setSpecHost } from "../../runner/registry.js";
 import { isAppless } from "../node/appless.js";
 import { readText } from "../node/files.js";
 import { usePageLocale } from "../node/locale.js";
-import { emulator, nodePlatform } from "../node/platform.js";
+import { session, nodePlatform } from "../node/platform.js";
 import { joinVitest } from "./vitest-guest.js";
 import { workerState } from "../node/vitest-state.js";
 import { directHost } from "./host.js";
@@ -20,6 +20,6 @@ if (!platform && workerState()) {
   if (!("document" in globalThis)) {
     installPageTimers();
     usePageLocale();
-    if (!isAppless(readText(process.argv[1] ?? "") ?? "")) emulator.offer();
+    if (!isAppless(readText(process.argv[1] ?? "") ?? "")) session.offer();
   }
 }

@@ -21,7 +21,7 @@ import { sourceOf } from "./source-maps.js";
 import { readTableFile } from "./table-file.js";
 import { loadPackage } from "./vendor.js";
 
-export const emulator: Session = new Session(realNetwork);
+export const session: Session = new Session(realNetwork);
 
 async function importPeer<Module>(name: string): Promise<Module> {
   try {
@@ -68,7 +68,7 @@ const catchStrayErrors: Platform["catchStrayErrors"] = (report) => {
 };
 
 export const nodePlatform: Platform = {
-  page: emulator,
+  page: session,
   keywords: () => [...systemKeywords(), "happy-dom"],
   readText,
   findFile,

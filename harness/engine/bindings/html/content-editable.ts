@@ -1,14 +1,14 @@
 // jsdom has no `contentEditable`, so a script that sets it makes nothing editable. happy-dom
 // misreads the attribute when it has no value.
 
-import { BOTH, replace, type Repair } from "../../adapters/patch.js";
+import { EVERY_EMULATOR, replace, type Repair } from "../../adapters/patch.js";
 import { editingHostOf } from "../../tree/elements.js";
 import { domError } from "../../tree/nodes.js";
 
 const MODES = new Set(["true", "false", "plaintext-only"]);
 
 export const contentEditableRepairs: Repair = {
-  for: BOTH,
+  for: EVERY_EMULATOR,
   prototypes(window) {
     replace(window.HTMLElement.prototype, {
       get contentEditable() {

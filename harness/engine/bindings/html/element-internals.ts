@@ -2,7 +2,7 @@
 
 import { servicesOf } from "../../adapters/bundled.js";
 import type { HappyDom } from "../../adapters/happy-dom.js";
-import { BOTH, STOCK_HAPPY_DOM, provide, replace, type Repair } from "../../adapters/patch.js";
+import { EVERY_EMULATOR, STOCK_HAPPY_DOM, provide, replace, type Repair } from "../../adapters/patch.js";
 import { noteStateChange } from "../../state/changes.js";
 import { formOwnerOf, labelsOf } from "../../state/controls/form-owner.js";
 import { declaredFaults } from "../../state/controls/validity.js";
@@ -102,7 +102,7 @@ for (const name of tokensOf(`${ARIA_PROPERTIES} ${ELEMENT_REFERENCES.Element}`))
   Object.defineProperty(ElementInternals.prototype, name, { value: null, writable: true, enumerable: true });
 
 export const internalsRepairs: Repair = {
-  for: BOTH,
+  for: EVERY_EMULATOR,
   prototypes(window, { ownDom }) {
     replace(window.HTMLElement.prototype, {
       attachInternals() {

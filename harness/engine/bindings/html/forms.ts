@@ -3,7 +3,7 @@
 
 import { propertiesOf } from "../../adapters/emulator.js";
 import { sendForm } from "../../behaviour/forms/submission.js";
-import { BOTH, descriptorOf, replace, type Repair } from "../../adapters/patch.js";
+import { EVERY_EMULATOR, descriptorOf, replace, type Repair } from "../../adapters/patch.js";
 import { resetForm, submitForm, validate } from "../../behaviour/forms/form.js";
 import { runNow } from "../../events/steps.js";
 import { noteStateChange } from "../../state/changes.js";
@@ -85,7 +85,7 @@ export const LISTED_CLASSES = ["Button", "FieldSet", "Input", "Object", "Output"
 const originals = new WeakMap<object, (PropertyDescriptor | undefined)[]>();
 
 export const formRepairs: Repair = {
-  for: BOTH,
+  for: EVERY_EMULATOR,
   prototypes(window, emulator) {
     for (const name of LISTED_CLASSES) {
       const { prototype } = propertiesOf<typeof Element>(window)[`HTML${name}Element`]!;

@@ -1,7 +1,7 @@
 // valueAsNumber, valueAsDate, stepUp() and stepDown(). happy-dom steps by one whatever `step`, `min` and `max` say,
 // steps no date, and is a week late. jsdom drops the seconds from 10:00:00 in a field that counts them.
 
-import { BOTH, descriptorOf, replace, type Repair } from "../../adapters/patch.js";
+import { EVERY_EMULATOR, descriptorOf, replace, type Repair } from "../../adapters/patch.js";
 import { stepBy, textOfNumber } from "../../state/controls/numeric-value.js";
 import { stepRangeOf, type StepRange } from "../../state/controls/step-range.js";
 import { windowOf } from "../../tree/nodes.js";
@@ -30,7 +30,7 @@ function step(input: HTMLInputElement, member: string, count: number): void {
 }
 
 export const numericValueRepairs: Repair = {
-  for: BOTH,
+  for: EVERY_EMULATOR,
   prototypes(window) {
     replace(window.HTMLInputElement.prototype, {
       get valueAsNumber() {

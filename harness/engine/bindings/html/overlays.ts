@@ -2,7 +2,7 @@
 
 import { MOVED } from "../../adapters/bundled.js";
 import type { HappyDom } from "../../adapters/happy-dom.js";
-import { BOTH, HAPPY_DOM, replace, supply, type Repair } from "../../adapters/patch.js";
+import { EVERY_EMULATOR, HAPPY_DOM, replace, supply, type Repair } from "../../adapters/patch.js";
 import { closeOtherDetails, yieldToOtherDetails } from "../../behaviour/overlays/details.js";
 import {
   checkDialog,
@@ -21,7 +21,7 @@ const textOf = (value: unknown): string | undefined => (value === undefined ? un
 const returnValues = new WeakMap<object, string>();
 
 export const overlayRepairs: Repair = {
-  for: BOTH,
+  for: EVERY_EMULATOR,
   prototypes(window) {
     const dialogs = window.HTMLDialogElement.prototype;
     supply(dialogs, {

@@ -3,7 +3,7 @@
 // show in a number or email field, so select() does nothing there.
 
 import type { TextControl } from "../../adapters/emulator.js";
-import { BOTH, wrap, type Repair } from "../../adapters/patch.js";
+import { EVERY_EMULATOR, wrap, type Repair } from "../../adapters/patch.js";
 import { fieldStateOf, isField, type FieldState } from "../../state/controls/field-state.js";
 import { showsSelection } from "../../state/controls/sanitize.js";
 import { emulatorAccess, ORIGINALS } from "../../state/controls/stored-value.js";
@@ -108,7 +108,7 @@ function replaceMembers(prototype: object): void {
 }
 
 export const textControlRepairs: Repair = {
-  for: BOTH,
+  for: EVERY_EMULATOR,
   prototypes(window) {
     replaceMembers(window.HTMLInputElement.prototype);
     replaceMembers(window.HTMLTextAreaElement.prototype);

@@ -1,8 +1,8 @@
 // The classes of events that an emulator lacks, or has only as another name for Event.
 
-import { dataTransferClassOf } from "../../events/data-transfer.js";
 import { propertiesOf } from "../../adapters/emulator.js";
-import { STOCK, provide, replace, type Repair } from "../../adapters/patch.js";
+import { provide, replace, STOCK, STOCK_HAPPY_DOM, supply, type Repair } from "../../adapters/patch.js";
+import { dataTransferClassOf } from "../../events/data-transfer.js";
 
 type EventClass = new (type: string, init?: Record<string, unknown>) => Event;
 
@@ -59,5 +59,34 @@ export const eventClassRepairs: Repair = {
         provide(window, name, extend(classes[parent]!, name, fields));
     }
     provide(window, "DataTransfer", dataTransferClassOf(window));
+  },
+};
+
+/** An alias that an event may still be given a value of its own for. */
+function alias(prototype: object, name: string, original: string): void {
+  supply(prototype, {
+    get [name]() {
+      return propertiesOf(this)[original];
+    },
+    set [name](value: unknown) {
+      Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
+    },
+  });
+}
+
+export const legacyEventMemberRepairs: Repair = {
+  for: STOCK_HAPPY_DOM,
+  prototypes(window) {
+    alias(window.Event.prototype, "srcElement", "target");
+    alias(window.MouseEvent.prototype, "x", "clientX");
+    alias(window.MouseEvent.prototype, "y", "clientY");
+    supply(window.Event.prototype, {
+      get returnValue() {
+        return !(this as Event).defaultPrevented;
+      },
+      set returnValue(value: unknown) {
+        if (!value) (this as Event).preventDefault();
+      },
+    });
   },
 };

@@ -2,7 +2,8 @@
 
 import type { Repair } from "../../adapters/patch.js";
 import { classIdentityRepairs } from "./class-identity.js";
-import { eventClassRepairs } from "./event-classes.js";
+import { documentMemberRepairs } from "./document-members.js";
+import { eventClassRepairs, legacyEventMemberRepairs } from "./event-classes.js";
 import { eventRepairs } from "./events.js";
 import { handlerRepairs } from "./handlers.js";
 import { joinedSelectionRepairs, liveSelectionRepairs } from "./live-selection.js";
@@ -13,12 +14,14 @@ import { treeWalkerRepairs } from "./tree-walker.js";
 export const STOCK_REPAIRS: Repair[] = [
   eventRepairs,
   eventClassRepairs,
+  legacyEventMemberRepairs,
   liveSelectionRepairs,
   joinedSelectionRepairs,
   shadowRepairs,
   delegationRepairs,
   classIdentityRepairs,
   handlerRepairs,
+  documentMemberRepairs,
   slotRepairs,
   treeWalkerRepairs,
 ];

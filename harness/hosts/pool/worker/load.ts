@@ -4,7 +4,7 @@ import { runInThisContext } from "node:vm";
 import { nextTurn } from "../../../runner/real-time.js";
 import type { Bundle } from "../../modules/bundle.js";
 import type { CompiledScript } from "../../modules/runtime.js";
-import { emulator, isCatchingStrayErrors } from "../../node/platform.js";
+import { session, isCatchingStrayErrors } from "../../node/platform.js";
 import { MappedScript, runningScripts } from "../../node/source-maps.js";
 import type { SpecModules } from "../../node/spec-modules.js";
 
@@ -19,7 +19,7 @@ async function evaluate(bundle: Bundle, modules: SpecModules): Promise<void> {
 
 /** Rejects if the file throws, also from a callback, or waits for something that can no longer happen. */
 export async function loadSpec(bundle: Bundle, modules: SpecModules): Promise<void> {
-  if (!bundle.isAppless) emulator.offer();
+  if (!bundle.isAppless) session.offer();
   let fail: (error: unknown) => void;
   const failure = new Promise<never>((_, reject) => (fail = reject));
   const onError = (error: unknown): void => void (isCatchingStrayErrors() || fail(error));

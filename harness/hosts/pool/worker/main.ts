@@ -8,7 +8,7 @@ import { nextTurn } from "../../../runner/real-time.js";
 import { runJob } from "../../job.js";
 import { takeLookups } from "../../node/files.js";
 import { usePageLocale } from "../../node/locale.js";
-import { emulator, nodePlatform, serveSite } from "../../node/platform.js";
+import { session, nodePlatform, serveSite } from "../../node/platform.js";
 import { SpecModules } from "../../node/spec-modules.js";
 import { leave, nextOrder, send } from "./channel.js";
 import { Isolation } from "./isolation.js";
@@ -25,8 +25,8 @@ function startIsolation(): Isolation {
   started.watchMembersOf(api);
   patching.onChange = started.accept;
   // Not before: the first window has the repairs to happy-dom's shared prototypes made.
-  emulator.onOpen = () => {
-    emulator.onOpen = undefined;
+  session.onOpen = () => {
+    session.onOpen = undefined;
     started.watchClassesOf(window);
   };
   return started;
@@ -50,7 +50,7 @@ async function runOrder(order: Order): Promise<Done> {
   const done: Done = { kind: "done", isReusable: false, dataFiles: takeLookups(), coverage: await takeCoverage?.() };
   if (!mayBeReused || !hasLoaded || modules.hasUsedNodeLoader) return done;
 
-  await emulator.dispose();
+  await session.dispose();
   await nextTurn();
   return { ...done, isReusable: isolation!.end() && process.memoryUsage().heapUsed < HEAP_LIMIT_BYTES };
 }

@@ -10,7 +10,7 @@ import { execute } from "../../direct/run.js";
 import { isAppless } from "../../node/appless.js";
 import { readText } from "../../node/files.js";
 import { usePageLocale } from "../../node/locale.js";
-import { emulator, nodePlatform } from "../../node/platform.js";
+import { session, nodePlatform } from "../../node/platform.js";
 import { HOST_NAME } from "../shared/protocol.js";
 import { declareClass, declareFinishedClass } from "./declare.js";
 import { skipUnwantedTables } from "./filters.js";
@@ -63,7 +63,7 @@ const hasPage = !isAppless(readText(file) ?? "");
 provideModules(file, hasPage);
 installPageTimers();
 usePageLocale();
-if (hasPage) emulator.offer();
+if (hasPage) session.offer();
 // What `import.meta.env.SSR` reads.
 process.env.SSR = "";
 
@@ -74,5 +74,5 @@ beforeAll(() => {
 });
 
 afterAll(async () => {
-  await emulator.dispose();
+  await session.dispose();
 });
