@@ -36,6 +36,7 @@ export interface Emulator {
   checkForInput(): void;
   /** Makes a trusted event. With `prototype`, that object's getters answer for the fields that are not given. */
   createEvent(className: string, type: string, init: EventInit, fields: object, prototype?: object): Event;
+  markTrusted?(event: Event): void;
   /** A copy of the listeners, in the order of their calls, or nothing if there are none. */
   listenersOf(target: EventTarget, type: string, capture: boolean): Listener[] | undefined;
   /** Whether an event of this type may have a listener on the target. */

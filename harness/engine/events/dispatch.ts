@@ -1,12 +1,12 @@
 // Dispatch with a pause after each listener. Our own DOM does that itself; for a user's emulator it is done here.
 
 import { propertiesOf, type Emulator, type Listener } from "../adapters/emulator.js";
-import { emulatorOf } from "../adapters/index.js";
+import { emulatorOf, findEmulator } from "../adapters/index.js";
 import { isDisabled } from "../tree/elements.js";
 import { assignedSlotOf } from "../tree/flat-tree.js";
 import { untilTreeChanges } from "../tree/mutations.js";
 import { documentOf, encloses, isElement, isShadowRoot, rootOf } from "../tree/nodes.js";
-import type { Steps } from "./steps.js";
+import { runNow, type Steps } from "./steps.js";
 
 const [NONE, CAPTURING, AT_TARGET, BUBBLING] = [0, 1, 2, 3];
 const STOPPED_BY_DISABLED = new Set(["mousedown", "mouseup", "click", "dblclick"]);
@@ -150,4 +150,12 @@ function* dispatchThrough(emulator: Emulator, origin: Node, event: Event): Steps
   propertiesOf(event)[PATH] = undefined;
   emulator.setDispatching(event, false);
   return !event.defaultPrevented;
+}
+
+/** Sends an event that no input has caused. It is trusted only on our own page: layout alone must work on any other. */
+export function sendAsBrowser(target: Node, event: Event): void {
+  const emulator = findEmulator(documentOf(target));
+  if (!emulator?.ownDom) return void target.dispatchEvent(event);
+  emulator.markTrusted!(event);
+  runNow(dispatch(target, event));
 }

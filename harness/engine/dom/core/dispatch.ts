@@ -13,6 +13,15 @@ const isInShadowTree = (target: unknown): boolean => isNode(target) && isShadowR
 const isCapturing = (listener: Listener): boolean => listener.capture;
 const isBubbling = (listener: Listener): boolean => !listener.capture;
 
+/** A target with no listener for one of these types hears of it under its older name. */
+const OLDER_TYPES = new Map([
+  ["animationend", "webkitAnimationEnd"],
+  ["animationiteration", "webkitAnimationIteration"],
+  ["animationstart", "webkitAnimationStart"],
+  ["transitionend", "webkitTransitionEnd"],
+  ["wheel", "mousewheel"],
+]);
+
 function setRelated(event: Event, value: EventTarget | null): void {
   if ((event.relatedTarget ?? null) === value) return;
   Object.defineProperty(event, "relatedTarget", { value, writable: true, enumerable: true, configurable: true });
@@ -61,14 +70,21 @@ export function* dispatchSteps(origin: EventTarget, event: Event, route: Route =
   const staysInShadow =
     !!last && ((last.isInShadowTree && isInShadowTree(last.target)) || isInShadowTree(last.related));
   if (route.shownTarget) path[0].target = route.shownTarget;
+  const type = event[$.type];
+  const olderType = event[$.isTrusted] && OLDER_TYPES.get(type);
 
   // Down the path to capture, then up again.
   for (let index = -path.length; index < path.length && !event[$.propagationStopped]; index++) {
     const capture = index < 0;
     const stop = path[capture ? -index - 1 : index];
     if (index > 0 && !event[$.bubbles] && stop.currentTarget !== stop.target) continue;
-    const listeners = stop.currentTarget[$.listeners]?.get(event[$.type]);
-    if (listeners?.some(capture ? isCapturing : isBubbling)) yield* invoke(event, stop, listeners, capture);
+    const lists = stop.currentTarget[$.listeners];
+    const heardAs = olderType && !lists?.has(type) ? olderType : type;
+    const listeners = lists?.get(heardAs);
+    if (!listeners?.some(capture ? isCapturing : isBubbling)) continue;
+    event[$.type] = heardAs;
+    yield* invoke(event, stop, listeners, capture);
+    event[$.type] = type;
   }
 
   event[$.target] = staysInShadow ? null : (last?.target ?? origin);

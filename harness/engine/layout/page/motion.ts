@@ -2,6 +2,7 @@
 // No value is interpolated: a style is at its end from the start.
 
 import type { PageWindow } from "../../adapters/emulator.js";
+import { sendAsBrowser } from "../../events/dispatch.js";
 import type { ComputedStyle, DocumentStyles } from "../../style/index.js";
 import { longhandsOf } from "../../style/properties/table.js";
 import { splitOutside } from "../../style/syntax/scan.js";
@@ -22,7 +23,7 @@ interface Run {
 
 /** The properties whose values lie on a scale, so that a change in them can take time. */
 const GRADUAL =
-  /^(opacity|visibility|transform|translate|rotate|scale|(backdrop-)?filter|clip-path|(min-|max-)?(width|height)|top|right|bottom|left|(margin|padding)-\w+|border-.*-(width|radius)|flex-(grow|shrink|basis)|font-size|line-height|grid-template-(rows|columns))$/;
+  /^(opacity|visibility|(background-)?color|box-shadow|transform|translate|rotate|scale|(backdrop-)?filter|clip-path|(min-|max-)?(width|height)|top|right|bottom|left|(margin|padding)-\w+|border-.*-(width|radius)|flex-(grow|shrink|basis)|font-size|line-height|grid-template-(rows|columns))$/;
 
 const NAMED_BY = { animation: "animationName", transition: "propertyName" };
 
@@ -119,7 +120,7 @@ export class Motion {
         bubbles: true,
       });
       const details = { [NAMED_BY[kind]]: name, elapsedTime: elapsed / 1000, pseudoElement: "" };
-      if (element.isConnected) element.dispatchEvent(Object.assign(event, details));
+      if (element.isConnected) sendAsBrowser(element, Object.assign(event, details));
     };
     if (kind === "transition") this.window.setTimeout(() => send("run"));
     let hasStarted = false;

@@ -7,6 +7,7 @@ import { flatContains } from "../../tree/flat-tree.js";
 import { isElement } from "../../tree/nodes.js";
 import type { Box, Rect } from "../boxes/box.js";
 import { BoxTree } from "./box-tree.js";
+import { sendAsBrowser } from "../../events/dispatch.js";
 import { Motion } from "./motion.js";
 import { ORIGIN, Snapshot } from "./snapshot.js";
 
@@ -204,7 +205,7 @@ export class PageLayout {
     for (const type of ["scroll", "scrollend"]) {
       for (const element of elements) {
         const isViewport = element === this.root;
-        (isViewport ? this.document : element).dispatchEvent(new this.window.Event(type, { bubbles: isViewport }));
+        sendAsBrowser(isViewport ? this.document : element, new this.window.Event(type, { bubbles: isViewport }));
       }
     }
   }

@@ -205,6 +205,17 @@ const ROWS = {
     },
     [true, true, true],
   ],
+  "the end of a transition is trusted, and is heard under its older name": [
+    "<style>#a { color: red; transition: color 1ms }</style><p id=a>x</p>",
+    async ({ a }) => {
+      const ended = new Promise((resolve) =>
+        a.addEventListener("webkitTransitionEnd", ({ type, isTrusted }) => resolve([type, isTrusted])),
+      );
+      a.style.color = getComputedStyle(a).color.replace("255", "0");
+      return ended;
+    },
+    ["webkitTransitionEnd", true],
+  ],
   "an event is dispatched once at a time": [
     "<p id=a></p>",
     ({ a }, log) => {
