@@ -4,7 +4,7 @@ import { reportUnmodelledTo } from "../engine/adapters/unmodelled.js";
 import { enableLayout, setViewportSize } from "../engine/bindings/layout/index.js";
 import { Page } from "../engine/page.js";
 import type { PlatformHost } from "../engine/platform/base/host.js";
-import { noteStateChange } from "../engine/state/changes.js";
+import { noteNaturalSize } from "../engine/style/cascade/changes.js";
 import { suspendActWarnings } from "../input/calls/react-act.js";
 import { currentRow } from "../runner/current.js";
 import { isError, reportStrayError, summarise } from "../runner/errors.js";
@@ -44,7 +44,7 @@ function createWindow(network: RealNetwork): () => Promise<void> {
     queueTask,
     requestFrame,
     cancelFrame,
-    noteNaturalSize: (image) => noteStateChange([image]),
+    noteNaturalSize,
     load: (name) => platform.load(name),
     compileWorker: async (url) => platform.compileWorker?.(url),
   };

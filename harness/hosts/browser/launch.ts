@@ -10,6 +10,8 @@ type BrowserOptions = Pick<CommandLine, "headed" | "browserPath" | "connect">;
 
 const FLAGS = [
   // No connection but those that a spec allows.
+  // The emulator plays a sound without a click too.
+  "--autoplay-policy=no-user-gesture-required",
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-quic",

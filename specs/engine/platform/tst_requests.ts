@@ -71,7 +71,10 @@ class TestRequests {
     const copy = request.clone();
     QCOMPARE([await request.text(), request.bodyUsed, copy.bodyUsed], ["a=1", true, false]);
     QCOMPARE(await failureOf(() => request.text()), "TypeError");
-    QCOMPARE([copy.method, ...copy.headers], ["PUT", ["content-type", "application/x-www-form-urlencoded;charset=UTF-8"]]);
+    QCOMPARE(
+      [copy.method, ...copy.headers],
+      ["PUT", ["content-type", "application/x-www-form-urlencoded;charset=UTF-8"]],
+    );
   }
 
   async localAddressesNeedNoAnswer() {
@@ -111,7 +114,8 @@ class TestRequests {
     for (const request of [late, aborted]) request.send();
     aborted.abort();
     await QTest.qWait(60_000);
-    QCOMPARE([...steps, late.readyState, aborted.readyState], ["abort", "loadend", "timeout", 4, 0]);
+    await QTRY_COMPARE(() => steps, ["abort", "loadend", "timeout"]);
+    QCOMPARE([late.readyState, aborted.readyState], [4, 0]);
   }
 
   async eventsArriveAndTheSourceReconnects() {

@@ -15,7 +15,10 @@ class TestWindow {
     await QTest.mouseClick(button);
     const all = [window, self, top, parent, frames, document.defaultView, ...seen];
     QCOMPARE(all.filter((each) => each === globalThis).length, 10);
-    QCOMPARE([String(window), window instanceof Window, window instanceof EventTarget], ["[object Window]", true, true]);
+    QCOMPARE(
+      [String(window), window instanceof Window, window instanceof EventTarget],
+      ["[object Window]", true, true],
+    );
   }
 
   readsAsDesktopChrome() {

@@ -12,10 +12,10 @@ const toType = (value: unknown = ""): string => {
 };
 
 function toParts(call: string, parts: unknown): (string | Uint8Array)[] {
-  if (Object(parts) !== parts || typeof (parts as Iterable<unknown>)[Symbol.iterator] !== "function") {
-    throw typeError(call, "The provided value cannot be converted to a sequence.");
-  }
-  return Array.from(parts as Iterable<string>, (part) => (isBlob(part) ? bytesOf(part) : (viewOf(part) ?? `${part}`)));
+  if (Object(parts) !== parts) throw typeError(call, "The provided value cannot be converted to a sequence.");
+  const converted: (string | Uint8Array)[] = [];
+  for (const part of parts as string[]) converted.push(isBlob(part) ? bytesOf(part) : (viewOf(part) ?? `${part}`));
+  return converted;
 }
 
 /** Rounds as `[Clamp]` does, halves to the even number, and counts a negative offset from the end. */

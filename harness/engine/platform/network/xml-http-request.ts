@@ -34,7 +34,8 @@ interface Transfer {
 export class XMLHttpRequest extends XMLHttpRequestEventTarget {
   readonly #upload = new XMLHttpRequestUpload();
   #readyState = UNSENT;
-  #opened = { method: "GET", url: "", isAsync: true, headers: new Headers() };
+  /** A `blob:` address may be revoked after `open()`, and a request keeps what it stood for. */
+  #opened = { method: "GET", address: "" as string | Request, isAsync: true, headers: new Headers() };
   #transfer: Transfer | undefined;
   #answer: XhrAnswer | undefined;
   #responseType: XMLHttpRequestResponseType = "";
@@ -128,7 +129,12 @@ export class XMLHttpRequest extends XMLHttpRequestEventTarget {
     url.username = url.password = "";
     this.#endTransfer()?.controller.abort();
     this.#answer = undefined;
-    this.#opened = { method, url: url.href, isAsync: rest.length === 0 || Boolean(rest[0]), headers: new Headers() };
+    this.#opened = {
+      method,
+      address: new Request(url),
+      isAsync: rest.length === 0 || Boolean(rest[0]),
+      headers: new Headers(),
+    };
     if (this.#readyState !== OPENED) this.#enter(OPENED);
   }
 
@@ -159,11 +165,11 @@ export class XMLHttpRequest extends XMLHttpRequestEventTarget {
   }
 
   #makeRequest(given: Document | XMLHttpRequestBodyInit | null, signal: AbortSignal): Request {
-    const { method, url, headers } = this.#opened;
+    const { method, address, headers } = this.#opened;
     const body = given instanceof Node ? new Blob([new XMLSerializer().serializeToString(given)]) : given;
     const credentials = this.#withCredentials ? "include" : "same-origin";
     const hasBody = method !== "GET" && method !== "HEAD";
-    return new Request(url, { method, headers: [...headers], body: hasBody ? body : null, credentials, signal });
+    return new Request(address, { method, headers: [...headers], body: hasBody ? body : null, credentials, signal });
   }
 
   #sendNow(request: Request): void {

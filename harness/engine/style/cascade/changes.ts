@@ -94,6 +94,11 @@ function noteSlotChange(host: Element): void {
   logOf(host)?.add({ type: "childList", target: host });
 }
 
+/** Notes that a picture has loaded, so that its box is made anew. */
+export function noteNaturalSize(image: Element): void {
+  logOf(image)?.add({ type: "attributes", target: image, attributeName: "src" });
+}
+
 const watched = new WeakSet<object>();
 
 /** Hooks the emulator's prototypes, once. Gives false if mutations must be watched with an observer. */

@@ -5,15 +5,17 @@ import { abortableStream, untilAborted } from "../../../engine/platform/network/
 import { EVENT_SOURCE_MEMBERS, eventSourceClass } from "../../../engine/platform/network/event-source.js";
 import { failedToFetch, nextHop, type Hop } from "../../../engine/platform/network/redirects.js";
 import { platform } from "../../../runner/platform.js";
+import { fakeClock } from "../../../runner/virtual-time.js";
 import { answererFor, answerNow, isCovered, respond } from "../../../session/network.js";
 import { ask } from "../shared/page-channel.js";
 import { OWN_URL, type PageRequest, type Verdict } from "../shared/protocol.js";
 
 type Answerer = NonNullable<ReturnType<typeof answererFor>>;
-type Ruling = { answerer: Answerer } | "allow" | "block";
+type XhrBody = Document | XMLHttpRequestBodyInit;
+type Ruling = { answerer: Answerer; onRedirect?(url: string): void } | "allow" | "block";
 
-/** By address, for the requests that are on their way to `qtest`. */
-const rulings = new Map<string, Ruling[]>();
+/** By address, for the requests that are on their way to `qtest`. One that was aborted may or may not come by. */
+const rulings = new Map<string, { ruling: Ruling; isAborted: boolean }[]>();
 
 const withoutFragment = (url: string): string => url.replace(/#.*/, "");
 const needsRuling = (url: string): boolean => /^https?:/.test(url) && !url.startsWith(OWN_URL);
@@ -27,33 +29,48 @@ function rule(url: string, method: string): Ruling {
   }
 }
 
-/** Keeps a ruling until its request comes by. Gives what withdraws it, for a request that ended before that. */
+/** Keeps a ruling until its request comes by. Gives what to call if the request is aborted. */
 function announce(url: string, ruling: Ruling): () => void {
   const key = withoutFragment(url);
-  rulings.set(key, [...(rulings.get(key) ?? []), ruling]);
-  return () => void take(key);
+  const entry = { ruling, isAborted: false };
+  rulings.set(key, [...(rulings.get(key) ?? []).filter(({ isAborted }) => !isAborted), entry]);
+  return () => void (entry.isAborted = true);
 }
 
 function take(url: string): Ruling | undefined {
-  const ruling = rulings.get(url)?.shift();
-  if (!rulings.get(url)?.length) rulings.delete(url);
-  return ruling;
+  const entries = rulings.get(url) ?? [];
+  const wanted = entries.findIndex(({ isAborted }) => !isAborted);
+  const [entry] = entries.splice(Math.max(wanted, 0), 1);
+  if (entries.length === 0) rulings.delete(url);
+  return entry?.isAborted ? "block" : entry?.ruling;
 }
 
 const toBytes = (base64: string): Uint8Array<ArrayBuffer> =>
   Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));
 const toBase64 = (bytes: Uint8Array): string => btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
 
-export async function judge({ url, method, headers, body, isMedia }: PageRequest): Promise<Verdict> {
-  // Pages are full of pictures, so one that is blocked is not warned of.
-  const ruling = take(url) ?? (isMedia && !isCovered(url) ? "block" : rule(url, method));
+/** The browser would follow a redirect without asking `qtest` again, so it gets only one that may go out. */
+async function verdictOn(hop: Hop<BodyInit>, ruling: Ruling): Promise<Verdict> {
   if (typeof ruling === "string") return ruling;
-  const response = await respond(ruling.answerer, new Request(url, { method, headers, body: body && toBytes(body) }));
+  const response = await respond(ruling.answerer, new Request(hop.url, hop));
+  const next = nextHop(hop, response);
+  const nextRuling = next && rule(next.url, next.method);
+  if (next && nextRuling && nextRuling !== "allow") {
+    ruling.onRedirect?.(next.url);
+    return verdictOn(next, typeof nextRuling === "string" ? nextRuling : { ...ruling, ...nextRuling });
+  }
   return {
     status: response.status,
     headers: { "access-control-expose-headers": "*", ...Object.fromEntries(response.headers) },
     body: toBase64(new Uint8Array(await response.arrayBuffer())),
   };
+}
+
+export function judge({ url, method, headers, body, isMedia }: PageRequest): Promise<Verdict> {
+  // Pages are full of pictures, so one that is blocked is not warned of.
+  const ruling = take(url) ?? (isMedia && !isCovered(url) ? "block" : rule(url, method));
+  const hop = { url, method, headers: Object.entries(headers), body: body && toBytes(body), redirects: 0 };
+  return verdictOn(hop, ruling);
 }
 
 /** A `Response` that a script has made cannot be told where it came from. */
@@ -126,6 +143,7 @@ function guardXmlHttpRequest(window: PageWindow): void {
   const opened = new WeakMap<XMLHttpRequest, { method: string; url: string; isSync: boolean }>();
   prototype.open = function (this: XMLHttpRequest, ...args: [string, string | URL, boolean?]) {
     Reflect.apply(open, this, args);
+    Reflect.deleteProperty(this, "responseURL");
     const url = new URL(args[1], window.document.baseURI).href;
     opened.set(this, { method: args[0].toUpperCase(), url, isSync: args.length > 2 && !args[2] });
   };
@@ -134,10 +152,7 @@ function guardXmlHttpRequest(window: PageWindow): void {
     if (!needsRuling(url)) return send.call(this, body);
     if (!isSync) {
       send.call(this, body);
-      const ruling = rule(url, method);
-      if (typeof ruling === "object" && body != null && method !== "GET" && method !== "HEAD")
-        void reportUpload(this, body);
-      return this.addEventListener("abort", announce(url, ruling), { once: true });
+      return watchXmlHttpRequest(this, url, rule(url, method), method === "GET" || method === "HEAD" ? null : body);
     }
     const answer = answerNow(url, method);
     if (!answer) {
@@ -149,8 +164,20 @@ function guardXmlHttpRequest(window: PageWindow): void {
   };
 }
 
+function watchXmlHttpRequest(request: XMLHttpRequest, url: string, ruling: Ruling, body?: XhrBody | null): void {
+  if (typeof ruling === "object") {
+    ruling.onRedirect = (value) => Object.defineProperty(request, "responseURL", { value, configurable: true });
+    if (body !== undefined && body !== null) void reportUpload(request, body);
+  }
+  request.addEventListener("abort", announce(url, ruling), { once: true });
+  if (!request.timeout || !fakeClock()) return;
+  // The browser counts in real time. Once the virtual time is up, it is told that this one is too.
+  const timer = setTimeout(() => (request.timeout = 1), request.timeout);
+  request.addEventListener("loadend", () => clearTimeout(timer), { once: true });
+}
+
 /** The body of an answered request is never sent, so the browser tells of no progress. */
-async function reportUpload(request: XMLHttpRequest, body: Document | XMLHttpRequestBodyInit): Promise<void> {
+async function reportUpload(request: XMLHttpRequest, body: XhrBody): Promise<void> {
   const { size } = await new Response(body as BodyInit).blob();
   const progress = { lengthComputable: true, loaded: size, total: size };
   for (const type of ["progress", "load", "loadend"]) {
