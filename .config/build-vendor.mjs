@@ -1,8 +1,6 @@
 // Bundles happy-dom into one script, which V8 can keep compiled between runs.
-import { once } from "node:events";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { Worker } from "node:worker_threads";
+import { join } from "node:path";
 import { build } from "esbuild";
 import { ownParts } from "./happy-dom/plugin.mjs";
 
@@ -35,7 +33,6 @@ export async function bundle(outfile, options) {
   return Object.keys(metafile.inputs);
 }
 
-/** Gives the names on its window. */
 export async function buildHappyDom() {
   const outfile = "dist/vendor/happy-dom.cjs";
   const inputs = await bundle(outfile, {
@@ -50,8 +47,4 @@ export async function buildHappyDom() {
       `${outfile} would have its own copy of ${PAGE_STATE}, which no Page resets. Import less of the engine.`,
     );
   }
-  const thread = new Worker(new URL("window-names.mjs", import.meta.url), { workerData: resolve(outfile) });
-  const [names] = await once(thread, "message");
-  await thread.terminate();
-  return names;
 }

@@ -5,6 +5,7 @@ import { buildBrowser } from "./build-browser.mjs";
 import { buildCommonJs } from "./build-commonjs.mjs";
 import { engineScript } from "./build-engine.mjs";
 import { buildHappyDom } from "./build-vendor.mjs";
+import { NAMES_TO_COME, writeWindowNames } from "./window-names.mjs";
 
 const entryPoints = {
   index: "harness/index.ts",
@@ -22,7 +23,7 @@ const entryPoints = {
 rmSync("dist", { recursive: true, force: true });
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
-const windowNames = await buildHappyDom();
+await buildHappyDom();
 
 const shared = {
   outdir: "dist",
@@ -35,7 +36,7 @@ const shared = {
   define: {
     PACKAGE_VERSION: JSON.stringify(manifest.version),
     HAPPY_DOM_VERSION: JSON.stringify(manifest.dependencies["happy-dom"]),
-    WINDOW_NAMES: JSON.stringify(windowNames.join(" ")),
+    WINDOW_NAMES: JSON.stringify(NAMES_TO_COME),
   },
   logLevel: "warning",
 };
@@ -61,5 +62,6 @@ await Promise.all([
   }),
   buildBrowser(shared.define),
 ]);
+await writeWindowNames();
 buildCommonJs(manifest.exports);
 chmodSync("dist/qtest.js", 0o755);

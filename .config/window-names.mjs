@@ -1,17 +1,35 @@
-// A thread of the build. Opens the bundle's window, and tells which globals that has added or replaced.
-import { createRequire } from "node:module";
-import { parentPort, workerData } from "node:worker_threads";
+// The globals of a window must be known before one is open. So the build opens one, and writes them into dist/.
+import { once } from "node:events";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { isMainThread, parentPort, Worker } from "node:worker_threads";
 
-const { openGlobalWindow } = createRequire(import.meta.url)(workerData);
-const before = Object.getOwnPropertyDescriptors(globalThis);
-openGlobalWindow({ url: "http://localhost/", viewport: {}, console, host: { queueTask() {} } });
+/** Stands for the list until it is written. As the list's only name, it is a global that opens the window. */
+export const NAMES_TO_COME = "namesOfTheWindowToCome";
 
-const names = new Set();
-for (let link = globalThis; link !== Object.prototype; link = Object.getPrototypeOf(link)) {
-  for (const name of Object.getOwnPropertyNames(link)) {
-    const { value, get } = Object.getOwnPropertyDescriptor(link, name);
-    if (!Object.is(value ?? get, before[name]?.value ?? before[name]?.get) || !(name in before)) names.add(name);
+export async function writeWindowNames() {
+  const thread = new Worker(new URL(import.meta.url));
+  const [names] = await once(thread, "message");
+  await thread.terminate();
+  for (const file of readdirSync("dist").filter((name) => name.endsWith(".js"))) {
+    const code = readFileSync(`dist/${file}`, "utf8");
+    if (code.includes(NAMES_TO_COME)) writeFileSync(`dist/${file}`, code.replaceAll(NAMES_TO_COME, names.join(" ")));
   }
 }
-names.delete("constructor");
-parentPort.postMessage([...names]);
+
+/** The globals that opening a window adds or replaces. */
+async function findNames() {
+  await import("../dist/index.js");
+  const before = Object.getOwnPropertyDescriptors(globalThis);
+  void globalThis[NAMES_TO_COME];
+  const names = new Set();
+  for (let link = globalThis; link !== Object.prototype; link = Object.getPrototypeOf(link)) {
+    for (const name of Object.getOwnPropertyNames(link)) {
+      const { value, get } = Object.getOwnPropertyDescriptor(link, name);
+      if (!(name in before) || !Object.is(value ?? get, before[name].value ?? before[name].get)) names.add(name);
+    }
+  }
+  names.delete("constructor");
+  return [...names];
+}
+
+if (!isMainThread) parentPort.postMessage(await findNames());

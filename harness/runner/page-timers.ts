@@ -14,17 +14,28 @@ const CHAIN_LIMIT = 10;
 const inNode = typeof globalThis.setImmediate === "function";
 
 function starter(repeats: boolean) {
-  return (callback: Callback, delay?: number, ...args: unknown[]): Timer | number => {
-    if (typeof callback !== "function") throw new TypeError("A timer needs a function to call.");
+  return (handler: Callback | string, delay?: number, ...args: unknown[]): number => {
+    // oxlint-disable-next-line no-eval -- A browser takes whatever is no function for a script.
+    const callback = typeof handler === "function" ? handler : () => globalThis.eval(String(handler));
     const timer = new Timer(callback, delay, repeats, args);
     noteOrigin(timer);
-    return inNode ? timer : timer.id;
+    return timer.id;
   };
 }
 
+/** A timer is a number, as in a browser. Code that was written for Node still calls these methods on it. */
+function giveNumbersNodesMethods(): void {
+  for (const name of ["ref", "unref", "refresh", "close", "hasRef"] as const) {
+    function method(this: number): unknown {
+      const result = pendingTimers().get(this)?.[name]();
+      return name === "hasRef" ? result === true : this;
+    }
+    Object.defineProperty(Number.prototype, name, { value: method, writable: true, configurable: true });
+  }
+}
+
 function clear(handle: unknown): void {
-  const timer =
-    handle instanceof Timer ? handle : typeof handle === "object" ? null : pendingTimers().get(Number(handle));
+  const timer = typeof handle === "object" ? null : pendingTimers().get(Number(handle));
   if (timer) timer.close();
   else realTime.clearTimeout(handle as number);
 }
@@ -58,6 +69,7 @@ export function installPageTimers(): void {
   if (installed) return;
   installed = true;
   installClocks();
+  if (inNode) giveNumbersNodesMethods();
   const globals = globalThis as Record<string, unknown>;
   const ours = {
     setTimeout: starter(false),

@@ -112,8 +112,4 @@ export class Timer {
   hasRef(): boolean {
     return this.#keepsAlive;
   }
-
-  [Symbol.toPrimitive](): number {
-    return this.id;
-  }
 }

@@ -32,7 +32,7 @@ export function useVirtualTime(now?: Date | number): void {
     return;
   }
   const { withGlobal } = platform.load<typeof FakeTimers>("@sinonjs/fake-timers");
-  const clock = withGlobal(globalThis).createClock(Number(now ?? Date.now()));
+  const clock = withGlobal({ ...realTime, Date, Promise, performance }).createClock(Number(now ?? Date.now()));
   // A fake `performance.now()` starts at 0, and the page's must not run backwards.
   const alreadyElapsed = Math.ceil(performance.now());
   const elapsed = (): number => alreadyElapsed + clock.performance.now();

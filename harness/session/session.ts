@@ -38,12 +38,19 @@ function emulatorConsole(): Console {
   return Object.create(console, { error: { value: error } });
 }
 
+function equip(window: PageWindow): void {
+  adoptWindow(window);
+  Page.of(window.document).prepare();
+  enableLayout(window);
+}
+
 function createWindow(network: RealNetwork): () => Promise<void> {
   const host: PlatformHost = {
     network: pageNetwork(network),
     queueTask,
     requestFrame,
     cancelFrame,
+    adoptFrame: equip,
     noteNaturalSize,
     load: (name) => platform.load(name),
     compileWorker: async (url) => platform.compileWorker?.(url),
@@ -76,9 +83,7 @@ export class Session implements PageControl {
     const giveBack = this.#globals.handOver(() =>
       borrowGlobalObject(() => {
         closeWindow = createWindow(this.network);
-        adoptWindow(window);
-        Page.of(window.document).prepare();
-        enableLayout(window);
+        equip(window);
       }),
     );
     this.#close = () => closeWindow().then(stopReporting).then(giveBack);

@@ -9,7 +9,9 @@ const FROM_THE_REALM = words(`setTimeout clearTimeout setInterval clearInterval 
   ReadableStream TransformStream PerformanceObserver PerformanceEntry PerformanceObserverEntryList globalThis`);
 
 /** `installPlatform` gives a window ours. */
-const MEMBERS = words("fetch postMessage createImageBitmap location history navigator localStorage sessionStorage");
+const MEMBERS = words(
+  "fetch open postMessage createImageBitmap location history navigator localStorage sessionStorage",
+);
 const SHARED_CLASSES = words("History Location Navigator Storage Permissions ImageBitmap TimeRanges");
 const WINDOWS_OWN_CLASSES = words(`AbortController AbortSignal FileReader Headers ImageData MessagePort OffscreenCanvas
   PermissionStatus Request Response URL WebSocket XMLHttpRequest XMLHttpRequestEventTarget XMLHttpRequestUpload`);
@@ -39,6 +41,11 @@ export default {
       [importsOf(SHARED_CLASSES), ""],
       [/class BrowserWindow extends \w+/, "class BrowserWindow extends WindowProperties"],
       [/super\(\);/, "super(options?.isGlobal);"],
+      [/this\[PropertySymbol\.setupVMContext\]\(\);/, "if (!options?.isGlobal) $&"],
+      [
+        /return (new VM\.Script\(code, options\))\.runInContext\(this\)/,
+        "return this === globalThis ? $1.runInThisContext() : $1.runInContext(this)",
+      ],
       [/this\.console = browserFrame\.page\.console;/, ""],
       [/^.* = new (Navigator|Storage|Location|History)\(.*$/gm, ""],
       [/WindowContextClassExtender\.extendClasses\(this\);/, "$& installPlatform(this, options?.url);"],
@@ -67,7 +74,13 @@ export default {
   "fetch/ResourceFetch.js": { replacedBy: ours("network/resources") },
   "browser/utilities/BrowserFrameNavigator.js": { replacedBy: ours("history/window-history") },
 
-  "nodes/document/Document.js": { gains: [ours("documents/xpath#XPathEvaluator"), ours("media/fonts#fontMembers")] },
+  "nodes/document/Document.js": {
+    gains: words(`documents/xpath#XPathEvaluator documents/view-transitions#viewTransitionMembers
+      documents/presentation#documentPresentation storage/cookies#cookieMembers media/fonts#fontMembers`).map(ours),
+  },
+  "nodes/element/Element.js": { gains: [ours("documents/presentation#elementPresentation")] },
+  "nodes/html-media-element/MediaStream.js": { gains: [ours("media/media-elements#streamMembers")] },
+  "screen/Screen.js": { gains: [ours("device/screen#screenMembers")] },
   "nodes/html-script-element/HTMLScriptElement.js": element(
     [/^#/, "async", ...slots("connectedToDocument onSetAttribute cloneNode")],
     "documents/scripts",
@@ -96,5 +109,7 @@ export default {
     edits: [[/^\/\/# sourceMappingURL.*/m, "defineMediaConstants(HTMLMediaElement);"]],
     imports: [ours("media/media-elements#defineMediaConstants")],
   },
-  "nodes/html-video-element/HTMLVideoElement.js": element([], "media/media-elements", "videoMembers"),
+  "nodes/html-video-element/HTMLVideoElement.js": {
+    gains: [ours("media/media-elements#videoMembers"), ours("documents/presentation#videoPresentation")],
+  },
 };

@@ -44,6 +44,7 @@ export interface Submission {
   target: string;
   /** What a POST sends. A GET has it in its URL. */
   body?: FormData;
+  isMultipart?: boolean;
 }
 
 export interface BundleServices {

@@ -6,9 +6,10 @@ import { host } from "./base/host.js";
 import { fire, INTERNAL } from "./base/interfaces.js";
 import { Navigator } from "./device/navigator.js";
 import { Scheduler } from "./device/scheduler.js";
+import { UNMODELLED } from "./device/unmodelled-globals.js";
 import { childWindowsOf, seenFrom } from "./documents/frames.js";
 import { frameGlobals } from "./frame-globals.js";
-import { historyMembers } from "./history/window-history.js";
+import { historyMembers, openFor } from "./history/window-history.js";
 import { BOUND_TO_WINDOW, INTERFACES } from "./interfaces.js";
 import { createImageBitmap } from "./media/bitmaps.js";
 import { postMessageFor } from "./messaging/post-message.js";
@@ -16,6 +17,14 @@ import { fetchFor, originOf } from "./network/fetch.js";
 import { CacheStorage } from "./storage/caches.js";
 import { INDEXED_DB } from "./storage/indexed-db.js";
 import { storageFor } from "./storage/web-storage.js";
+
+const OLD_NAMES = { webkitURL: "URL", WebKitCSSMatrix: "DOMMatrix", WebKitMutationObserver: "MutationObserver" };
+
+/** Later versions of Node have these themselves. */
+const FROM_PACKAGES: Record<string, () => unknown> = {
+  Temporal: () => host.load<{ Temporal: unknown }>("temporal-polyfill").Temporal,
+  URLPattern: () => host.load<{ URLPattern: unknown }>("urlpattern-polyfill/urlpattern").URLPattern,
+};
 
 function define(window: PageWindow, members: object): void {
   for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(members))) {
@@ -27,10 +36,20 @@ function define(window: PageWindow, members: object): void {
 function defineLazily(window: PageWindow, makers: Record<string, () => unknown>): void {
   for (const [name, make] of Object.entries(makers)) {
     let value: unknown;
+    // A polyfill looks for the global of its own name while it loads.
+    let isBeingMade = false;
     Object.defineProperty(window, name, {
       configurable: true,
-      enumerable: /^[a-z]/.test(name),
-      get: () => (value ??= make()),
+      enumerable: /^[a-z]/.test(name) && !(name in UNMODELLED),
+      get() {
+        if (value !== undefined || isBeingMade) return value;
+        isBeingMade = true;
+        try {
+          return (value = make());
+        } finally {
+          isBeingMade = false;
+        }
+      },
       set(given) {
         define(window, { [name]: given });
       },
@@ -53,6 +72,7 @@ function plainMembers(window: PageWindow): object {
     cancelAnimationFrame: host.cancelFrame,
     createImageBitmap,
     fetch: fetchFor(window),
+    open: openFor(window),
     postMessage: postMessageFor(window, seenFrom),
     structuredClone,
     crossOriginIsolated: false,
@@ -85,6 +105,9 @@ export function installPlatform(window: PageWindow, url = "about:blank"): void {
   for (const members of [INTERFACES, historyMembers(window, url), plainMembers(window)]) define(window, members);
   defineLazily(window, {
     ...INDEXED_DB,
+    ...Object.fromEntries(Object.entries(OLD_NAMES).map(([old, name]) => [old, () => Reflect.get(window, name)])),
+    ...Object.fromEntries(Object.entries(FROM_PACKAGES).filter(([name]) => !(name in window))),
+    ...UNMODELLED,
     caches: () => new CacheStorage(),
     clientInformation: () => window.navigator,
     localStorage: () => storageFor(window, "localStorage", originOf(window)),

@@ -8,6 +8,10 @@ import { LockManager } from "./device/locks.js";
 import { Navigator } from "./device/navigator.js";
 import * as permissions from "./device/permissions.js";
 import { Scheduler } from "./device/scheduler.js";
+import { MediaMetadata } from "./device/media-session.js";
+import { ScreenOrientation } from "./device/screen.js";
+import { DOMQuad } from "./documents/quad.js";
+import { ViewTransition } from "./documents/view-transitions.js";
 import * as xpath from "./documents/xpath.js";
 import { Blob, File } from "./files/blob.js";
 import { FileReader } from "./files/file-reader.js";
@@ -54,6 +58,10 @@ export const INTERFACES: Record<string, unknown> = {
   ...permissions,
   ...xhr,
   ...xpath,
+  DOMQuad,
+  MediaMetadata,
+  ScreenOrientation,
+  ViewTransition,
   AbortController,
   AbortSignal,
   Blob,

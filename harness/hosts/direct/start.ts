@@ -1,10 +1,9 @@
 // What importing "qtest-dom" does in Node.
-import { installPageTimers } from "../../runner/page-timers.js";
 import { platform, setPlatform } from "../../runner/platform.js";
 import { setSpecHost } from "../../runner/registry.js";
 import { isAppless } from "../node/appless.js";
 import { readText } from "../node/files.js";
-import { usePageLocale } from "../node/locale.js";
+import { prepareRealm } from "../node/realm.js";
 import { session, nodePlatform } from "../node/platform.js";
 import { joinVitest } from "./vitest-guest.js";
 import { workerState } from "../node/vitest-state.js";
@@ -18,8 +17,7 @@ if (!platform && workerState()) {
   setSpecHost(directHost);
   // Where another runner has made a DOM, the page and its timers stay that runner's.
   if (!("document" in globalThis)) {
-    installPageTimers();
-    usePageLocale();
+    prepareRealm();
     if (!isAppless(readText(process.argv[1] ?? "") ?? "")) session.offer();
   }
 }

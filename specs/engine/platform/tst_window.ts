@@ -80,6 +80,61 @@ class TestWindow {
     QCOMPARE([frame.contentDocument.title, frame.contentWindow.location.pathname], ["2", "/page2"]);
   }
 
+  async aFormPostsIntoANamedFrame() {
+    QTest.answerRequest("/post", async (request) => answer(`<p>${await request.text()}`, "text/html"));
+    const frame = mount(`<iframe name="result"></iframe>`);
+    mount(`<form action="/post" method="post" target="result"><input name="q" value="a b"></form>`).submit();
+    await next(frame, "load");
+    QCOMPARE([location.pathname, frame.contentDocument.body.textContent], ["/", "q=a+b"]);
+  }
+
+  anEmptyFrameIsReadyAtOnce() {
+    const { contentWindow: inner, contentDocument } = mount(`<iframe width="200"></iframe>`);
+    QCOMPARE([contentDocument.readyState, inner.innerWidth, frames[0] === inner], ["complete", 200, true]);
+    QCOMPARE(inner.getComputedStyle(contentDocument.body).display, "block");
+  }
+
+  async aClassicScriptImportsAModule() {
+    QTest.answerRequest("/module.js", answer("export const value = 5", "text/javascript"));
+    mount(script({ text: `import("/module.js").then(({ value }) => (window.imported = [value, "import()"]))` }));
+    await QTRY_COMPARE(() => window.imported, [5, "import()"]);
+  }
+
+  aCookieWithoutAPathHasItsFolders() {
+    for (const cookie of ["a=1; path=/", "a=2", "b=1; HttpOnly", "c=1; path=/elsewhere"]) document.cookie = cookie;
+    QCOMPARE(document.cookie, "a=2");
+    document.cookie = "a=; path=/; max-age=0";
+    QCOMPARE(document.cookie, "");
+  }
+
+  async hasTheLanguageOfChromium() {
+    QCOMPARE([typeof setTimeout(() => {}), typeof Promise.withResolvers().resolve], ["number", "function"]);
+    QCOMPARE({ ...Object.groupBy([1, 2, 3], (n) => n % 2) }, { 0: [2], 1: [1, 3] });
+    QCOMPARE([...new Set([1, 2]).symmetricDifference(new Set([2, 3]))], [1, 3]);
+    const doubled = [1, 2, 3].values().map((n) => 2 * n);
+    QCOMPARE(await Array.fromAsync(doubled.drop(1).take(1)), [4]);
+    QCOMPARE(new URLPattern({ pathname: "/items/:id" }).exec("http://localhost/items/7").pathname.groups.id, "7");
+  }
+
+  async aViewTransitionUpdatesLater() {
+    const steps = [];
+    const { finished } = document.startViewTransition(() => steps.push("update"));
+    steps.push("return");
+    await finished;
+    QCOMPARE(steps, ["return", "update"]);
+  }
+
+  async anElementFillsTheScreen() {
+    const button = mount("<button>Enlarge</button>");
+    button.onclick = () => button.requestFullscreen();
+    const changed = next(document, "fullscreenchange");
+    await QTest.mouseClick(button);
+    await changed;
+    QVERIFY(document.fullscreenElement === button);
+    await document.exitFullscreen();
+    QCOMPARE(document.fullscreenElement, null);
+  }
+
   async historyMovesInATaskOfItsOwn() {
     const events = record(window, "popstate hashchange");
     const state = { step: 1 };
@@ -128,7 +183,7 @@ class TestWindow {
     const then = new Date(2030, 0, 2, 12).getTime();
     QCOMPARE([kept.now(), new kept.Date().getTime(), kept.elapsed() - start], [then, then, 86_400_000]);
     QCOMPARE([signal.reason.name, new Intl.DateTimeFormat().format()], ["TimeoutError", "1/2/2030"]);
-    if (globalThis.Temporal) QCOMPARE(String(Temporal.Now.plainDateISO()), "2030-01-02");
+    QCOMPARE(String(Temporal.Now.plainDateISO()), "2030-01-02");
   }
 
   xpathFindsNodesAndValues() {

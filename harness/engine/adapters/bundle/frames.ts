@@ -2,6 +2,7 @@
 import BrowserFrameFactory from "happy-dom/lib/browser/utilities/BrowserFrameFactory.js";
 import * as PropertySymbol from "happy-dom/lib/PropertySymbol.js";
 import CrossOriginBrowserWindow from "happy-dom/lib/window/CrossOriginBrowserWindow.js";
+import WindowPageOpenUtility from "happy-dom/lib/window/WindowPageOpenUtility.js";
 import type { PageWindow } from "../emulator.js";
 import { frameOf } from "./windows.js";
 
@@ -14,6 +15,11 @@ export function createFrame(parent: Window): PageWindow | undefined {
 export function destroyFrame(window: Window): void {
   const frame = frameOf(window);
   if (frame) void BrowserFrameFactory.destroyFrame(frame);
+}
+
+export function openPopup(opener: Window, url: string, target: string, features: string): Window | null {
+  const frame = frameOf(opener);
+  return frame && (WindowPageOpenUtility.openPage(frame, { url, target, features }) as never);
 }
 
 /** What another origin may see of a window. */

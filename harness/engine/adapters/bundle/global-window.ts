@@ -29,8 +29,12 @@ export function createGlobalWindow({ url, viewport, console }: WindowOptions): (
   const [page] = browser.defaultContext.pages;
   Object.assign(page.viewport, viewport);
   const { mainFrame } = page;
+  const namesBefore = new Set(Object.keys(globalThis));
   mainFrame.window = new BrowserWindow(mainFrame, { url, isGlobal: true } as { url: string });
   const happyDOM = new DetachedWindowAPI(mainFrame);
   Object.defineProperty(globalThis, "happyDOM", { value: happyDOM, configurable: true });
+  for (const name of Object.keys(globalThis)) {
+    if (/^[A-Z]/.test(name) && !namesBefore.has(name)) Object.defineProperty(globalThis, name, { enumerable: false });
+  }
   return () => happyDOM.close();
 }

@@ -7,8 +7,8 @@ const factoryFor = (window: Window, url: string): ModuleFactory =>
   new ModuleFactory(window as never, new URL(url) as never);
 
 /** Rejects if the module cannot be fetched. Gives what runs it. */
-export async function loadModule(window: Window, url: string): Promise<() => Promise<unknown>> {
-  const module = await factoryFor(window, url).getModule(url);
+export async function loadModule(window: Window, specifier: string, base = specifier): Promise<() => Promise<unknown>> {
+  const module = await factoryFor(window, base).getModule(specifier);
   return () => module.evaluate();
 }
 

@@ -1,7 +1,6 @@
 // What the platform needs of the bundle's windows beyond the standard interfaces.
 import { types } from "node:util";
 import { createContext, Script } from "node:vm";
-import CookieStringUtility from "happy-dom/lib/cookie/urilities/CookieStringUtility.js";
 import * as PropertySymbol from "happy-dom/lib/PropertySymbol.js";
 import type BrowserWindow from "happy-dom/lib/window/BrowserWindow.js";
 import WindowBrowserContext from "happy-dom/lib/window/WindowBrowserContext.js";
@@ -41,27 +40,6 @@ export function evaluateScript(window: Window, source: string, filename: string)
   // Nothing can take a script's `let` out of the realm again. This mark is as lasting, and tells a worker to retire.
   Object.defineProperty(window, Symbol.for("qtest-dom.ran-script"), { value: true });
   return script.runInThisContext();
-}
-
-/** The `Cookie` header for an address. */
-export function cookiesFor(url: string): string {
-  const cookies = frameOf(window)?.page.context.cookieContainer.getCookies(new URL(url) as never) ?? [];
-  return CookieStringUtility.cookiesToString(cookies);
-}
-
-export function storeCookie(url: string, header: string): void {
-  const cookie = CookieStringUtility.stringToCookie(new URL(url) as never, header);
-  if (cookie) frameOf(window)?.page.context.cookieContainer.addCookies([cookie]);
-}
-
-/** Gives what puts all cookies back as they are now. */
-export function markCookies(): () => void {
-  const jar = frameOf(window)?.page.context.cookieContainer;
-  const cookies = jar?.getCookies(null, false) ?? [];
-  return () => {
-    jar?.clearCookies();
-    jar?.addCookies(cookies);
-  };
 }
 
 /** Makes an object the global one of a new realm, such as a worker's. Gives what runs a classic script there. */

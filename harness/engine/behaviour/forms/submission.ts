@@ -25,7 +25,9 @@ function submissionOf(form: HTMLFormElement, submitter: HTMLElement | null): Sub
   if (!URL.canParse(action, document.baseURI)) return;
   const url = new URL(action, document.baseURI);
   const target = settingOf(form, submitter, "target");
-  if (settingOf(form, submitter, "method").toLowerCase() === "post") return { url: url.href, target, body: data };
+  const isMultipart = settingOf(form, submitter, "enctype").toLowerCase() === "multipart/form-data";
+  if (settingOf(form, submitter, "method").toLowerCase() === "post")
+    return { url: url.href, target, body: data, isMultipart };
   if (url.protocol !== "javascript:") url.search = queryOf(data);
   return { url: url.href, target };
 }

@@ -13,6 +13,9 @@ export type EventTarget = globalThis.EventTarget;
 /** Tells a window of an error that nothing caught. */
 export const reportException = (window: Window, error: unknown): void => reportToWindow(error, window as never);
 
+/** A frame's first, empty document is complete at once. */
+export const finishLoading = ({ document }: Window): void => void Reflect.set(document, $.readyState, "complete");
+
 /** Parses a frame's document, and runs its scripts. Settles when it has loaded. */
 export function loadMarkup({ document }: Window, markup: string): Promise<void> {
   return Reflect.get(document, $.loadMarkup).call(document, markup);

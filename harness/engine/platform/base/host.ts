@@ -48,6 +48,8 @@ export interface PlatformHost {
   queueTask(task: () => void): void;
   requestFrame(callback: FrameRequestCallback): number;
   cancelFrame(id: number): void;
+  /** Gives a frame's new window the rest of the engine, and ties it to the runner. */
+  adoptFrame(window: Window & typeof globalThis): void;
   /** Tells layout that a picture has got its size. */
   noteNaturalSize(image: HTMLImageElement): void;
   /** Loads one of our dependencies. */

@@ -3,6 +3,7 @@ import { exposeInterface, INTERNAL, requireInternal, resolveUrl } from "../base/
 import { fetchRequest } from "../network/fetch.js";
 import { Request } from "../network/request.js";
 import { LockManager } from "./locks.js";
+import { MediaSession } from "./media-session.js";
 import { Permissions, Geolocation, MediaDevices, ServiceWorkerContainer, StorageManager } from "./permissions.js";
 import { Clipboard, MimeTypeArray, PluginArray } from "../../adapters/bundle/navigator.js";
 import { EventTarget } from "../base/dom.js";
@@ -49,7 +50,7 @@ const SERVICES: Record<string, (window: Window) => unknown> = {
   geolocation: () => new Geolocation(),
   locks: () => new LockManager(),
   mediaDevices: () => new MediaDevices(),
-  mediaSession: () => ({ metadata: null, playbackState: "none", setActionHandler() {}, setPositionState() {} }),
+  mediaSession: () => new MediaSession(),
   mimeTypes: () => new MimeTypeArray([]),
   permissions: () => new Permissions(),
   plugins: () => new PluginArray([]),

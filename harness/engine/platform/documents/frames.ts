@@ -3,9 +3,10 @@ import { withSteps } from "../base/element-steps.js";
 import { acrossOrigins, createFrame, destroyFrame } from "../../adapters/bundle/frames.js";
 import { delayLoadEvent } from "../../adapters/bundle/windows.js";
 import type { PageWindow } from "../../adapters/emulator.js";
-import { loadMarkup } from "../base/dom.js";
-import { nextTask } from "../base/host.js";
+import { finishLoading, loadMarkup } from "../base/dom.js";
+import { host, nextTask } from "../base/host.js";
 import { fire, resolveUrl } from "../base/interfaces.js";
+import type { Move } from "../history/session-history.js";
 import { sessionOf } from "../history/window-history.js";
 import { noteCaller } from "../messaging/post-message.js";
 import { fetchRequest, originOf } from "../network/fetch.js";
@@ -26,10 +27,10 @@ export function seenFrom(viewer: Window, seen: Window): Window {
 const escapeText = (text: string): string => text.replace(/[&<]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 /** A frame shows an error page where a document does not load, and still sends `load`. */
-async function fetchDocument(parent: Window, url: URL, formData?: FormData): Promise<{ url: string; markup: string }> {
+async function fetchDocument(parent: Window, url: URL, body?: BodyInit): Promise<{ url: string; markup: string }> {
   if (url.protocol === "about:") return { url: url.href, markup: "" };
   try {
-    const post = formData && { method: "POST", body: formData };
+    const post = body ? { method: "POST", body } : {};
     const request = new Request(url, { ...post, mode: "no-cors", credentials: "include" });
     const response = await fetchRequest(parent, request, true);
     const text = await response.text();
@@ -40,6 +41,22 @@ async function fetchDocument(parent: Window, url: URL, formData?: FormData): Pro
     return { url: url.href, markup: "" };
   }
 }
+
+function bodyOf({ formData, isMultipart }: Move): BodyInit | undefined {
+  if (!formData || isMultipart) return formData;
+  return new URLSearchParams(
+    [...formData].map(([name, value]) => [name, typeof value === "string" ? value : value.name]),
+  );
+}
+
+/** The viewport of a frame is its element's content. */
+const sizeOf = (window: Window, name: string, measure: () => number): PropertyDescriptor => ({
+  configurable: true,
+  get: measure,
+  set(value) {
+    Object.defineProperty(window, name, { value, writable: true });
+  },
+});
 
 class Frame {
   /** Stands for the navigation that is under way. */
@@ -81,11 +98,19 @@ class Frame {
     });
     Object.defineProperties(window, {
       parent: ancestor(() => parent),
+      innerWidth: sizeOf(window, "innerWidth", () => element.clientWidth),
+      innerHeight: sizeOf(window, "innerHeight", () => element.clientHeight),
       top: ancestor(() => globalThis.window),
       frameElement: { configurable: true, get: () => (originOf(window) === originOf(parent) ? element : null) },
     });
+    for (const index of parent.document.querySelectorAll("iframe").keys()) {
+      const get = (): Window | undefined => childWindowsOf(parent.document)[index];
+      Object.defineProperty(parent, index, { configurable: true, get });
+    }
     window.name = element.getAttribute("name") ?? "";
-    sessionOf(window).loadDocument = (url, formData) => this.#load(fetchDocument(parent, url, formData));
+    sessionOf(window).loadDocument = (move) => this.#load(fetchDocument(parent, move.entry.url, bodyOf(move)));
+    finishLoading(window);
+    host.adoptFrame(window);
   }
 
   #load(fetching: Promise<{ url: string; markup: string }>): void {

@@ -6,6 +6,7 @@ import * as $ from "../../dom/idl/keys.js";
 import { reportException } from "../base/dom.js";
 import { queueTask } from "../base/host.js";
 import { fire, resolveUrl } from "../base/interfaces.js";
+import { withPageImports } from "./dynamic-imports.js";
 import { loadResource, loadResourceNow, type Resource } from "../network/resources.js";
 
 const JAVASCRIPT = /^((text|application)\/(x-)?(java|ecma)script|text\/(javascript1\.[0-5]|jscript|livescript))?$/;
@@ -25,7 +26,7 @@ function runClassic(script: HTMLScriptElement, window: Window, source: string, u
   const { currentScript } = ownerDocument;
   Reflect.set(ownerDocument, $.currentScript, script.getRootNode() instanceof ShadowRoot ? null : script);
   try {
-    evaluateScript(window, source, url);
+    evaluateScript(window, withPageImports(window, source, url), url);
   } catch (error) {
     reportException(window, error);
   } finally {
@@ -95,6 +96,11 @@ function runInline(script: HTMLScriptElement, window: Window, type: string): voi
   }
 }
 
+function isSandboxed({ frameElement }: Window): boolean {
+  const allowed = frameElement?.getAttribute("sandbox");
+  return typeof allowed === "string" && !allowed.includes("allow-scripts");
+}
+
 function prepare(script: HTMLScriptElement): void {
   const window = script.ownerDocument.defaultView;
   const source = script.getAttribute("src");
@@ -103,7 +109,7 @@ function prepare(script: HTMLScriptElement): void {
   const isClassic = JAVASCRIPT.test(type);
   if (!isClassic && type !== "module" && type !== "importmap") return;
   Reflect.set(script, HAS_STARTED, true);
-  if (!window || (isClassic && script.hasAttribute("nomodule"))) return;
+  if (!window || isSandboxed(window) || (isClassic && script.hasAttribute("nomodule"))) return;
   if (source === null) return runInline(script, window, type);
   const url = source && type !== "importmap" && resolveUrl(window, source);
   if (url) runExternal(script, window, url.href, !isClassic);

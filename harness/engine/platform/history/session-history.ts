@@ -27,10 +27,11 @@ export interface Move {
   isSilent?: boolean;
   /** What a form posts. */
   formData?: FormData;
+  isMultipart?: boolean;
   info?: unknown;
 }
 
-export interface NavigationOptions extends Pick<Move, "formData" | "info"> {
+export interface NavigationOptions extends Pick<Move, "formData" | "isMultipart" | "info"> {
   type?: "push" | "replace" | "reload";
   navigationState?: unknown;
 }
@@ -54,7 +55,7 @@ export class SessionHistory {
   index = 0;
   overseer: Overseer | undefined;
   /** Only a frame has this. */
-  loadDocument: ((url: URL, formData?: FormData) => void) | undefined;
+  loadDocument: ((move: Move) => void) | undefined;
 
   constructor(
     readonly window: PageWindow,
@@ -111,7 +112,7 @@ export class SessionHistory {
   #start(move: Move): void {
     if (this.overseer?.allows(move) === false) return;
     if (move.isSameDocument) return this.commit(move);
-    if (this.loadDocument) return this.loadDocument(move.entry.url, move.formData);
+    if (this.loadDocument) return this.loadDocument(move);
     // Any other scheme, such as `mailto:`, is another program's.
     if (/^(https?|about):$/.test(move.entry.url.protocol)) this.commit(move);
   }

@@ -1,4 +1,5 @@
 // What a 2D context takes and gives.
+import { warnUnmodelled } from "../../adapters/unmodelled.js";
 import type { Font } from "../../layout/text/font.js";
 import { fontOfShorthand } from "../../layout/text/font-shorthand.js";
 import { exposeInterface, domError, INTERNAL, requireInternal } from "../base/interfaces.js";
@@ -90,26 +91,62 @@ export class Path2D {
   }
 }
 
-/** The height of a capital letter, in ems. The fonts that we know have no outlines to measure. */
+/** The height of a capital letter, in ems. */
 const CAP_HEIGHT = 0.72;
 
 export class TextMetrics {
-  constructor(key: typeof INTERNAL, width: number, font: Font, textAlign: string) {
+  readonly #font: Font;
+  /** How far the text starts before the point that it is aligned to. */
+  readonly #left: number;
+  readonly alphabeticBaseline = 0;
+
+  constructor(
+    key: typeof INTERNAL,
+    readonly width: number,
+    font: Font,
+    textAlign: string,
+  ) {
     requireInternal(key);
-    const left = textAlign === "center" ? width / 2 : textAlign === "end" || textAlign === "right" ? width : 0;
-    Object.assign(this, {
-      width,
-      actualBoundingBoxLeft: left,
-      actualBoundingBoxRight: width - left,
-      actualBoundingBoxAscent: width && Math.round(font.size * CAP_HEIGHT),
-      actualBoundingBoxDescent: 0,
-      fontBoundingBoxAscent: font.ascent,
-      fontBoundingBoxDescent: font.descent,
-      alphabeticBaseline: 0,
-      hangingBaseline: font.ascent * 0.8,
-      ideographicBaseline: -font.descent,
-    });
+    this.#font = font;
+    this.#left = textAlign === "center" ? width / 2 : textAlign === "end" || textAlign === "right" ? width : 0;
   }
+
+  get fontBoundingBoxAscent(): number {
+    return this.#font.ascent;
+  }
+
+  get fontBoundingBoxDescent(): number {
+    return this.#font.descent;
+  }
+
+  get hangingBaseline(): number {
+    return this.#font.ascent * 0.8;
+  }
+
+  get ideographicBaseline(): number {
+    return -this.#font.descent;
+  }
+
+  get actualBoundingBoxLeft(): number {
+    return estimated(this.#left);
+  }
+
+  get actualBoundingBoxRight(): number {
+    return estimated(this.width - this.#left);
+  }
+
+  get actualBoundingBoxAscent(): number {
+    return estimated(this.width && Math.round(this.#font.size * CAP_HEIGHT));
+  }
+
+  get actualBoundingBoxDescent(): number {
+    return estimated(0);
+  }
+}
+
+function estimated(length: number): number {
+  warnUnmodelled("the outlines of letters", "the actual bounding box of a canvas's text is an estimate");
+  return length;
 }
 
 for (const Class of [CanvasGradient, CanvasPattern, Path2D, TextMetrics]) exposeInterface(Class);

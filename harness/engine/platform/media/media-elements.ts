@@ -1,4 +1,5 @@
 // The members of `<audio>` and `<video>`.
+import { warnUnmodelled } from "../../adapters/unmodelled.js";
 import { defineConstants } from "../../dom/core/interface.js";
 import { withSteps } from "../base/element-steps.js";
 import { exposeInterface, domError, INTERNAL, requireInternal, typeError } from "../base/interfaces.js";
@@ -184,5 +185,16 @@ export const videoMembers: object & ThisType<HTMLVideoElement> = {
   },
   get videoHeight(): number {
     return playerOf(this).file?.height ?? 0;
+  },
+  requestVideoFrameCallback(): number {
+    warnUnmodelled("the frames of a video", "requestVideoFrameCallback() never calls back");
+    return 1;
+  },
+  cancelVideoFrameCallback(): void {},
+};
+
+export const streamMembers: object & ThisType<MediaStream> = {
+  getTracks(): MediaStreamTrack[] {
+    return [...this.getAudioTracks(), ...this.getVideoTracks()];
   },
 };

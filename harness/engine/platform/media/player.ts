@@ -1,4 +1,5 @@
 // The state of an `<audio>` or a `<video>`. Its position follows the page's clock, and nothing is decoded.
+import { warnUnmodelled } from "../../adapters/unmodelled.js";
 import { queueTask } from "../base/host.js";
 import { exposeInterface, fire, INTERNAL, requireInternal, resolveUrl } from "../base/interfaces.js";
 import { canPlayType, loadMediaFile, type MediaFile } from "./media-files.js";
@@ -149,6 +150,7 @@ export class Player {
   #accept(file: MediaFile): void {
     this.file = file;
     this.networkState = NETWORK_IDLE;
+    if (this.element.querySelector("track[src]")) warnUnmodelled("the files of text tracks", "a track has no cues");
     this.announce("progress", "suspend", "durationchange", ...(file.width ? ["resize"] : []));
     this.announce("loadedmetadata", "loadeddata", "canplay");
     if (!this.isPaused) this.#begin();

@@ -121,7 +121,7 @@ export abstract class Body {
   }
 
   async blob(): Promise<Blob> {
-    const type = parseMediaType(this.headers.get("content-type"))?.essence;
+    const type = this.headers.get("content-type") ?? "";
     return new Blob([await this.#read("blob")], { type });
   }
 

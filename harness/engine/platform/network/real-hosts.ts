@@ -1,5 +1,5 @@
 // A request to a host that the spec has allowed: the browser's own headers, cookies and CORS.
-import { cookiesFor, storeCookie } from "../../adapters/bundle/windows.js";
+import { cookiesFor, storeCookie } from "../../adapters/bundle/cookies.js";
 import { host, type WireRequest, type WireResponse } from "../base/host.js";
 import { Headers } from "./headers.js";
 import { failedToFetch } from "./redirects.js";

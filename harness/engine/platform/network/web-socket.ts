@@ -1,5 +1,6 @@
 import { EventTarget } from "../base/dom.js";
-import { cookiesFor, windowOf } from "../../adapters/bundle/windows.js";
+import { cookiesFor } from "../../adapters/bundle/cookies.js";
+import { windowOf } from "../../adapters/bundle/windows.js";
 import { viewOf } from "../base/bytes.js";
 import { host, onWindowClose, type Socket } from "../base/host.js";
 import { exposeInterface, domError, fire, requireArguments, resolveUrl } from "../base/interfaces.js";

@@ -204,7 +204,8 @@ function guardBeacon(window: PageWindow): void {
 function guardWebSocket(window: PageWindow): void {
   window.WebSocket = new Proxy(window.WebSocket, {
     construct(target, args, newTarget) {
-      answererFor(new URL(args[0], window.document.baseURI).href.replace(/^http/, "ws"));
+      const url = URL.parse(args[0], window.document.baseURI)?.href.replace(/^http/, "ws");
+      if (url?.startsWith("ws")) answererFor(url);
       return Reflect.construct(target, args, newTarget);
     },
   });

@@ -2,12 +2,11 @@
 import { pathToFileURL } from "node:url";
 import * as api from "../../../api.js";
 import { patching } from "../../../engine/adapters/patch.js";
-import { installPageTimers } from "../../../runner/page-timers.js";
 import { setPlatform } from "../../../runner/platform.js";
 import { nextTurn } from "../../../runner/real-time.js";
 import { runJob } from "../../job.js";
 import { takeLookups } from "../../node/files.js";
-import { usePageLocale } from "../../node/locale.js";
+import { prepareRealm } from "../../node/realm.js";
 import { session, nodePlatform, serveSite } from "../../node/platform.js";
 import { SpecModules } from "../../node/spec-modules.js";
 import { leave, nextOrder, send } from "./channel.js";
@@ -69,7 +68,6 @@ async function serve(): Promise<void> {
 // As in Chromium, and as the packages were compiled.
 process.env.NODE_ENV ||= "development";
 setPlatform(nodePlatform);
-installPageTimers();
-usePageLocale();
+prepareRealm();
 // Not awaited: a spec's `require("qtest-dom")` must not find this module's graph still evaluating.
 void serve();

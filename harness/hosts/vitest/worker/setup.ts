@@ -1,7 +1,6 @@
 // Runs before each spec and before the user's own set-up files.
 import { afterAll, beforeAll } from "vitest";
 import type { LogEvent } from "../../../../reporters/events.js";
-import { installPageTimers } from "../../../runner/page-timers.js";
 import { setPlatform, type Platform } from "../../../runner/platform.js";
 import { setSpecHost } from "../../../runner/registry.js";
 import { runClass } from "../../../runner/run-class.js";
@@ -9,7 +8,7 @@ import type { TestClass } from "../../../runner/test-class.js";
 import { execute } from "../../direct/run.js";
 import { isAppless } from "../../node/appless.js";
 import { readText } from "../../node/files.js";
-import { usePageLocale } from "../../node/locale.js";
+import { prepareRealm } from "../../node/realm.js";
 import { session, nodePlatform } from "../../node/platform.js";
 import { HOST_NAME } from "../shared/protocol.js";
 import { declareClass, declareFinishedClass } from "./declare.js";
@@ -61,8 +60,7 @@ setSpecHost({
 });
 const hasPage = !isAppless(readText(file) ?? "");
 provideModules(file, hasPage);
-installPageTimers();
-usePageLocale();
+prepareRealm();
 if (hasPage) session.offer();
 // What `import.meta.env.SSR` reads.
 process.env.SSR = "";
