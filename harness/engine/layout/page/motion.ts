@@ -23,7 +23,7 @@ interface Run {
 
 /** The properties whose values lie on a scale, so that a change in them can take time. */
 const GRADUAL =
-  /^(opacity|visibility|(background-)?color|box-shadow|transform|translate|rotate|scale|(backdrop-)?filter|clip-path|(min-|max-)?(width|height)|top|right|bottom|left|(margin|padding)-\w+|border-.*-(width|radius)|flex-(grow|shrink|basis)|font-size|line-height|grid-template-(rows|columns))$/;
+  /^(opacity|visibility|transform|translate|rotate|scale|(backdrop-)?filter|clip-path|(min-|max-)?(width|height)|top|right|bottom|left|(margin|padding)-\w+|border-.*-(width|radius)|flex-(grow|shrink|basis)|font-size|line-height|grid-template-(rows|columns))$/;
 
 const NAMED_BY = { animation: "animationName", transition: "propertyName" };
 

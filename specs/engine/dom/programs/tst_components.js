@@ -206,12 +206,12 @@ const ROWS = {
     [true, true, true],
   ],
   "the end of a transition is trusted, and is heard under its older name": [
-    "<style>#a { color: red; transition: color 1ms }</style><p id=a>x</p>",
+    "<style>#a { transition: opacity 1ms }</style><p id=a>x</p>",
     async ({ a }) => {
       const ended = new Promise((resolve) =>
         a.addEventListener("webkitTransitionEnd", ({ type, isTrusted }) => resolve([type, isTrusted])),
       );
-      a.style.color = getComputedStyle(a).color.replace("255", "0");
+      a.style.opacity = getComputedStyle(a).opacity / 2;
       return ended;
     },
     ["webkitTransitionEnd", true],
