@@ -1,12 +1,12 @@
 const NAMING_ATTRIBUTES = ["id", "name", "data-testid"];
 
 /** In document order, with a shadow tree before its host's own children. */
-function* descendantsOf(root: ParentNode): Generator<Element> {
+function* shadowIncludingDescendantsOf(root: ParentNode): Generator<Element> {
   const { shadowRoot } = root as Element;
-  if (shadowRoot) yield* descendantsOf(shadowRoot);
+  if (shadowRoot) yield* shadowIncludingDescendantsOf(shadowRoot);
   for (const element of root.querySelectorAll("*")) {
     yield element;
-    if (element.shadowRoot) yield* descendantsOf(element.shadowRoot);
+    if (element.shadowRoot) yield* shadowIncludingDescendantsOf(element.shadowRoot);
   }
 }
 
@@ -16,7 +16,7 @@ function* named(call: string, root: ParentNode, name: string | RegExp | undefine
   }
   const fits = (value: string | null): boolean =>
     value !== null && (name instanceof RegExp ? value.search(name) >= 0 : value === name);
-  for (const element of descendantsOf(root)) {
+  for (const element of shadowIncludingDescendantsOf(root)) {
     if (name === undefined || NAMING_ATTRIBUTES.some((attribute) => fits(element.getAttribute(attribute))))
       yield element;
   }

@@ -1,6 +1,6 @@
 // An accessible name is dear to work out, and a query by role works out one for each element of that role.
 // This drops, from the markup alone, the elements that cannot have the wanted name. Testing Library judges the rest.
-import { childrenOf, isElement } from "../engine/tree/nodes.js";
+import { childrenOf, descendantsOf } from "../engine/tree/nodes.js";
 
 /** These can take a name from a value, a label or a slot. A custom element may have labels too. */
 const NAMED_FROM_ELSEWHERE = /^(input|select|textarea|meter|progress|output|optgroup|slot)$|-/;
@@ -47,16 +47,6 @@ function isSubsequence(letters: string, text: string): boolean {
     if (from === 0) return false;
   }
   return true;
-}
-
-/** Faster than happy-dom's `querySelectorAll`, which keeps a record on every element that it passes. */
-function descendantsOf(node: Node, isWanted: (element: Element) => boolean, found: Element[] = []): Element[] {
-  for (const child of childrenOf(node)) {
-    if (!isElement(child)) continue;
-    if (isWanted(child)) found.push(child);
-    descendantsOf(child, isWanted, found);
-  }
-  return found;
 }
 
 function selectByRole(container: Element, selector: string): Element[] {

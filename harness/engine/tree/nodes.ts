@@ -3,6 +3,7 @@
 import type { PageWindow } from "../adapters/emulator.js";
 import { findEmulator } from "../adapters/index.js";
 import { storedChildrenOf, storedShadowRootOf } from "../adapters/nodes.js";
+import { HTML_NAMESPACE } from "../dom/idl/infra.js";
 
 const ELEMENT_NODE = 1;
 const TEXT_NODE = 3;
@@ -58,8 +59,6 @@ export function rootOf(node: Node): Node {
   for (let parent = root.parentNode; parent; parent = root.parentNode) root = parent;
   return root;
 }
-
-export const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
 
 /** The mark keeps TypeScript from concluding that an element with another name is no HTML element at all. */
 type Named = HTMLElement & { namespaceURI: typeof HTML_NAMESPACE };

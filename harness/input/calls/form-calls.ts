@@ -1,6 +1,6 @@
-import { isInert } from "../../engine/behaviour/focus/focusable.js";
 import { isSelectable } from "../../engine/behaviour/forms/select.js";
 import { isListBox, labelOf, optionsOf } from "../../engine/state/controls/options.js";
+import { isInert } from "../../engine/state/inert.js";
 import { isVisible, styleOf } from "../../engine/style/rendering.js";
 import { describeElement, describeValue } from "../../engine/tree/describe.js";
 import { isDisabled, isInput } from "../../engine/tree/elements.js";

@@ -1,9 +1,9 @@
 // Finds what is under a pointer. With layout that is a hit test; without it, the pointer is on what it was aimed at.
 
-import { isInert } from "../../engine/behaviour/focus/focusable.js";
 import type { Place } from "../../engine/behaviour/mouse-events.js";
 import { isListBox, selectAround } from "../../engine/state/controls/options.js";
 import { geometryOf, type Landing, type Point } from "../../engine/state/geometry.js";
+import { isInert } from "../../engine/state/inert.js";
 import { topModalOf } from "../../engine/state/top-layer.js";
 import { untilPageChanges } from "../../engine/style/cache.js";
 import { isVisible, styleOf } from "../../engine/style/rendering.js";

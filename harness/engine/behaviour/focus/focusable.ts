@@ -1,19 +1,11 @@
-import { findEmulator } from "../../adapters/index.js";
-import { topModalOf } from "../../state/top-layer.js";
+import { isInert } from "../../state/inert.js";
 import { isVisible, styleOf } from "../../style/rendering.js";
 import { editingHostOf, hasDefaultSummary, isDisabled, isLink, isMainSummary } from "../../tree/elements.js";
-import { flatClosest, flatDescendants } from "../../tree/flat-tree.js";
+import { flatDescendants } from "../../tree/flat-tree.js";
 import { leadingInteger } from "../../tree/microsyntax.js";
 import { shadowRootOf } from "../../tree/nodes.js";
 
 const ALWAYS_FOCUSABLE = new Set(["button", "input", "select", "textarea", "iframe", "dialog"]);
-
-export function isInert(element: Element): boolean {
-  const document = element.ownerDocument;
-  const modal = findEmulator(document) ? topModalOf(document) : [...document.querySelectorAll("dialog:modal")].at(-1);
-  const decider = flatClosest(element, (each) => each === modal || each.hasAttribute("inert"));
-  return decider ? decider.hasAttribute("inert") : !!modal;
-}
 
 /** The `tabindex` attribute, if it holds a number. */
 export function explicitTabIndex(element: Element): number | undefined {

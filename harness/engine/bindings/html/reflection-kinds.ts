@@ -1,6 +1,6 @@
 // The ways in which HTML has a property reflect an attribute.
 
-import { asciiLowercase } from "../../dom/idl/values.js";
+import { asciiLowercase } from "../../dom/idl/infra.js";
 import { leadingInteger, tokensOf } from "../../tree/microsyntax.js";
 import { domError, windowOf } from "../../tree/nodes.js";
 

@@ -1,10 +1,10 @@
 // Reflections with a rule of their own.
 
-import { asciiLowercase } from "../../dom/idl/values.js";
+import { asciiLowercase } from "../../dom/idl/infra.js";
 import { buttonTypeOf, formOwnerOf } from "../../state/controls/form-owner.js";
 import { textOf } from "../../state/controls/options.js";
 import { tokensOf } from "../../tree/microsyntax.js";
-import { count, derived, flag, inheritedSwitch, keyword, type Reflection, urlIn } from "./reflection-kinds.js";
+import { count, derived, flag, inheritedSwitch, keyword, urlIn, type Reflection } from "./reflection-kinds.js";
 
 const lowered = (element: Element, name: string): string => asciiLowercase(element.getAttribute(name) ?? "");
 

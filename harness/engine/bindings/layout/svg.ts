@@ -1,9 +1,10 @@
 // The methods by which SVG elements tell their geometry.
 
+import { SVG_NAMESPACE } from "../../dom/idl/infra.js";
 import { contains, type Matrix, type Rect } from "../../layout/boxes/box.js";
 import { IDENTITY, multiply } from "../../layout/boxes/matrix.js";
 import type { PageLayout } from "../../layout/page/page-layout.js";
-import { frameOf, SVG } from "../../layout/svg/coordinates.js";
+import { frameOf } from "../../layout/svg/coordinates.js";
 import { Figure, outermostSvgOf } from "../../layout/svg/figure.js";
 import { isOnStroke } from "../../layout/svg/hit-test.js";
 import { isInFill, lengthOfOutline, pointAtLength, type Outline } from "../../layout/svg/outline.js";
@@ -131,7 +132,7 @@ const ROOT: Members = {
 export function svgMembersFor(document: Document): [prototype: Element, members: Members][] {
   return Object.entries({ rect: GRAPHICS, path: GEOMETRY, text: TEXT, svg: ROOT }).map(([tag, members]) => {
     const [name] = Object.keys(members);
-    let prototype: Element = Object.getPrototypeOf(document.createElementNS(SVG, tag));
+    let prototype: Element = Object.getPrototypeOf(document.createElementNS(SVG_NAMESPACE, tag));
     while (name in Object.getPrototypeOf(prototype)) prototype = Object.getPrototypeOf(prototype);
     return [prototype, members];
   });

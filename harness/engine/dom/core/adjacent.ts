@@ -1,9 +1,10 @@
 // The four places at an element's tags.
 import { fail } from "../idl/errors.js";
-import { asciiLowercase, toText } from "../idl/values.js";
-import * as $ from "../idl/keys.js";
+import { asciiLowercase } from "../idl/infra.js";
+import { toText } from "../idl/values.js";
 import { checkAndInsert } from "./mutation.js";
 import type { Node } from "./node.js";
+import * as $ from "../idl/keys.js";
 
 export function placeAt(element: Node, position: string): [parent: Node | null, next: Node | null] {
   switch (asciiLowercase(toText(position))) {

@@ -1,15 +1,15 @@
 // An element's attributes are plain records. One gets a node of its own only when a page asks for it.
+import { asciiLowercase, HTML_NAMESPACE } from "../idl/infra.js";
+import type { Attr } from "./attr.js";
 import { reviewFormStatesAround } from "./custom-form-state.js";
 import { enqueueCallback } from "./custom-reactions.js";
-import { handlerAttributeChanged } from "./handlers.js";
-import { asciiLowercase } from "../idl/values.js";
-import * as $ from "../idl/keys.js";
-import type { Attr } from "./attr.js";
 import type { Element } from "./element.js";
-import { indexElement } from "./named-access.js";
-import { HTML_NAMESPACE, qualifiedNameOf } from "./names.js";
+import { handlerAttributeChanged } from "./handlers.js";
 import { queueRecord } from "./mutation-observer.js";
+import { indexElement } from "./named-access.js";
+import { qualifiedNameOf } from "./names.js";
 import { slotAttributeChanged } from "./slots.js";
+import * as $ from "../idl/keys.js";
 
 export class Attribute {
   readonly name: string;

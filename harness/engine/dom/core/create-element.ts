@@ -1,16 +1,17 @@
 // The DOM's algorithm that creates an element.
+import { fail } from "../idl/errors.js";
+import { HTML_NAMESPACE } from "../idl/infra.js";
+import { asciiUppercase } from "../idl/values.js";
+import { createNode } from "./creation.js";
 import type { Definition } from "./custom-definition.js";
 import { definitionFor, tryToUpgrade, upgrade } from "./custom-upgrade.js";
-import { fail } from "../idl/errors.js";
-import { asciiUppercase } from "../idl/values.js";
-import * as $ from "../idl/keys.js";
-import { reportException } from "./realm.js";
-import { createNode } from "./creation.js";
 import type { Document } from "./document.js";
-import type { Element } from "./element.js";
 import { classNamed, kindOf } from "./element-classes.js";
-import { HTML_NAMESPACE, type Name } from "./names.js";
+import type { Element } from "./element.js";
+import type { Name } from "./names.js";
+import { reportException } from "./realm.js";
 import { isElement } from "./walk.js";
+import * as $ from "../idl/keys.js";
 
 export function nameElement(element: Element, { namespace, prefix, localName }: Name): Element {
   const { tagName } = kindOf(namespace, localName);

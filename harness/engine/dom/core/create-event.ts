@@ -1,7 +1,7 @@
 import { fail } from "../idl/errors.js";
-import { asciiLowercase } from "../idl/values.js";
-import * as $ from "../idl/keys.js";
+import { asciiLowercase } from "../idl/infra.js";
 import { Event } from "./event.js";
+import * as $ from "../idl/keys.js";
 import * as others from "./other-events.js";
 import * as ui from "./ui-events.js";
 

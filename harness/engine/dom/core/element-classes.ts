@@ -1,9 +1,10 @@
 // Which class each element has.
 import { HTML_ELEMENTS, SVG_ELEMENTS } from "../../adapters/bundle/tree.js";
-import type { ElementClass } from "./custom-definition.js";
+import { HTML_NAMESPACE, MATHML_NAMESPACE, SVG_NAMESPACE } from "../idl/infra.js";
 import { asciiUppercase } from "../idl/values.js";
+import type { ElementClass } from "./custom-definition.js";
 import { builtInClassOf, markBuiltIn } from "./interface.js";
-import { HTML_NAMESPACE, isCustomElementName, MATHML_NAMESPACE, SVG_NAMESPACE } from "./names.js";
+import { isCustomElementName } from "./names.js";
 
 /** The elements that happy-dom does not know, by the middle of their class's name. */
 const MORE_ELEMENTS = {

@@ -1,11 +1,11 @@
 import { illegalConstructor } from "../idl/errors.js";
 import { withItems } from "../idl/indexed.js";
-import { defineInterface } from "./interface.js";
+import { HTML_NAMESPACE } from "../idl/infra.js";
 import { toText, toUnsigned } from "../idl/values.js";
-import * as $ from "../idl/keys.js";
 import type { Element } from "./element.js";
-import { HTML_NAMESPACE } from "./names.js";
+import { defineInterface } from "./interface.js";
 import { untilTreesChange } from "./version.js";
+import * as $ from "../idl/keys.js";
 
 const nameOf = (element: Element): string | null =>
   element[$.namespaceURI] === HTML_NAMESPACE ? element.getAttributeNS(null, "name") : null;

@@ -1,28 +1,28 @@
 // What HTML adds to a document.
-import { liveCollection } from "./html-collection.js";
-import { liveNodeList } from "./node-list.js";
 import { fail, wrongType } from "../idl/errors.js";
-import { asciiLowercase, toText, toTextOrEmpty } from "../idl/values.js";
-import * as $ from "../idl/keys.js";
+import { asciiLowercase, HTML_NAMESPACE, SVG_NAMESPACE } from "../idl/infra.js";
+import { toText, toTextOrEmpty } from "../idl/values.js";
 import { attributeIn, attributeValue } from "./attributes.js";
 import { createElement, createHtmlElement } from "./create-element.js";
 import type { Document } from "./document.js";
 import type { Element } from "./element.js";
+import { liveCollection } from "./html-collection.js";
 import { mixin } from "./mixins.js";
 import { insert, replace, replaceAllWithText } from "./mutation.js";
-import { HTML_NAMESPACE, SVG_NAMESPACE } from "./names.js";
+import { liveNodeList } from "./node-list.js";
 import {
   bodyOf,
-  htmlOf,
-  isBody,
   childrenOf,
   elementsIn,
   firstChildNamed,
   firstElementIn,
+  htmlOf,
+  isBody,
   isElement,
   isHtmlElement,
   isText,
 } from "./walk.js";
+import * as $ from "../idl/keys.js";
 
 const isSvg = (element: Element | null, name: string): boolean =>
   element?.[$.namespaceURI] === SVG_NAMESPACE && element[$.localName] === name;

@@ -1,14 +1,15 @@
 import { illegalConstructor, wrongType } from "../idl/errors.js";
-import { defineInterface } from "./interface.js";
+import { HTML_NAMESPACE, SVG_NAMESPACE } from "../idl/infra.js";
 import { toNamespace, toText, toTextOrEmpty } from "../idl/values.js";
-import * as $ from "../idl/keys.js";
 import { createHtmlElement } from "./create-element.js";
 import { createNode } from "./creation.js";
-import { createDocument, type Document } from "./document.js";
 import { DocumentType } from "./document-type.js";
+import { createDocument, type Document } from "./document.js";
+import { defineInterface } from "./interface.js";
 import { mixin } from "./mixins.js";
 import { insert } from "./mutation.js";
-import { HTML_NAMESPACE, SVG_NAMESPACE, validName } from "./names.js";
+import { validName } from "./names.js";
+import * as $ from "../idl/keys.js";
 
 const CONTENT_TYPES = new Map<string | null, string>([
   [HTML_NAMESPACE, "application/xhtml+xml"],

@@ -1,13 +1,7 @@
-// Namespaces, and what may be the name of an element or an attribute.
+// What may be the name of an element or an attribute.
 import { fail } from "../idl/errors.js";
+import { XML_NAMESPACE, XMLNS_NAMESPACE } from "../idl/infra.js";
 import { toNamespace, toText } from "../idl/values.js";
-
-export const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
-export const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
-export const MATHML_NAMESPACE = "http://www.w3.org/1998/Math/MathML";
-export const XLINK_NAMESPACE = "http://www.w3.org/1999/xlink";
-export const XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace";
-export const XMLNS_NAMESPACE = "http://www.w3.org/2000/xmlns/";
 
 export interface Name {
   namespace: string | null;

@@ -1,8 +1,8 @@
 // Finds the namespaces that are declared around a node.
 import * as $ from "../idl/keys.js";
+import { XML_NAMESPACE, XMLNS_NAMESPACE } from "../idl/infra.js";
 import type { Attr } from "./attr.js";
 import type { Element } from "./element.js";
-import { XML_NAMESPACE, XMLNS_NAMESPACE } from "./names.js";
 import type { Node } from "./node.js";
 import { ATTRIBUTE_NODE, isDocument, isElement } from "./walk.js";
 

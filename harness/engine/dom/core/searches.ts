@@ -1,12 +1,13 @@
 // The live collections of a node's descendants.
-import { asciiLowercase, tokensOf } from "../idl/values.js";
-import * as $ from "../idl/keys.js";
+import { asciiLowercase, HTML_NAMESPACE } from "../idl/infra.js";
+import { tokensOf } from "../idl/values.js";
 import { attributeValue } from "./attributes.js";
 import type { Element } from "./element.js";
-import { HTML_NAMESPACE, qualifiedNameOf } from "./names.js";
+import { liveCollection, type HTMLCollection } from "./html-collection.js";
+import { qualifiedNameOf } from "./names.js";
 import type { Node } from "./node.js";
 import { elementsIn } from "./walk.js";
-import { liveCollection, type HTMLCollection } from "./html-collection.js";
+import * as $ from "../idl/keys.js";
 
 const search = (root: Node, test: (element: Element) => boolean): HTMLCollection =>
   liveCollection(() => elementsIn(root, test));

@@ -1,16 +1,17 @@
-import type { Slot } from "./slots.js";
-import { defineEventHandlers } from "./handlers.js";
 import { fail, illegalConstructor } from "../idl/errors.js";
-import { defineInterface } from "./interface.js";
+import { HTML_NAMESPACE } from "../idl/infra.js";
 import { toDictionary, toKeyword } from "../idl/values.js";
-import * as $ from "../idl/keys.js";
-import { definitionFor } from "./custom-upgrade.js";
 import { createNode, isBeingCreated } from "./creation.js";
+import { definitionFor } from "./custom-upgrade.js";
 import { DocumentFragment } from "./document-fragment.js";
 import type { Element } from "./element.js";
+import { defineEventHandlers } from "./handlers.js";
+import { defineInterface } from "./interface.js";
 import { focusedIn } from "./mixins.js";
 import { replaceAll } from "./mutation.js";
-import { HTML_NAMESPACE, isCustomElementName } from "./names.js";
+import { isCustomElementName } from "./names.js";
+import type { Slot } from "./slots.js";
+import * as $ from "../idl/keys.js";
 
 export interface ShadowOptions {
   mode: ShadowRootMode;

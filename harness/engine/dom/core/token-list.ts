@@ -1,10 +1,11 @@
 import { fail, illegalConstructor } from "../idl/errors.js";
 import { withItems } from "../idl/indexed.js";
-import { defineInterface } from "./interface.js";
-import { asciiLowercase, tokensOf, toText, toUnsigned } from "../idl/values.js";
-import * as $ from "../idl/keys.js";
+import { asciiLowercase } from "../idl/infra.js";
+import { tokensOf, toText, toUnsigned } from "../idl/values.js";
 import { attributeIn, attributeValue, setAttributeValue } from "./attributes.js";
 import type { Element } from "./element.js";
+import { defineInterface } from "./interface.js";
+import * as $ from "../idl/keys.js";
 
 interface State {
   element: Element;

@@ -1,12 +1,12 @@
 // Questions about the tree. They read a node's own state, so a page that overrides a member cannot mislead them.
 import { wrongType } from "../idl/errors.js";
-import * as $ from "../idl/keys.js";
+import { HTML_NAMESPACE } from "../idl/infra.js";
 import type { CharacterData, Text } from "./character-data.js";
 import type { Document } from "./document.js";
 import type { Element } from "./element.js";
-import { HTML_NAMESPACE } from "./names.js";
 import type { Node } from "./node.js";
 import type { ShadowRoot } from "./shadow-root.js";
+import * as $ from "../idl/keys.js";
 
 export const ELEMENT_NODE = 1;
 export const ATTRIBUTE_NODE = 2;

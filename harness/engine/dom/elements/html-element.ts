@@ -1,13 +1,13 @@
-import type { Definition, ElementClass } from "../core/custom-definition.js";
-import { windowsByClass } from "../core/custom-registry.js";
-import { defineEventHandlers, defineWindowHandlers } from "../core/handlers.js";
-import { illegalConstructor } from "../idl/errors.js";
-import * as $ from "../idl/keys.js";
 import { nameElement } from "../core/create-element.js";
 import { isBeingCreated, provideDocument } from "../core/creation.js";
-import { Element } from "../core/element.js";
+import type { Definition, ElementClass } from "../core/custom-definition.js";
+import { windowsByClass } from "../core/custom-registry.js";
 import { kindOf } from "../core/element-classes.js";
-import { HTML_NAMESPACE } from "../core/names.js";
+import { Element } from "../core/element.js";
+import { defineEventHandlers, defineWindowHandlers } from "../core/handlers.js";
+import { illegalConstructor } from "../idl/errors.js";
+import { HTML_NAMESPACE } from "../idl/infra.js";
+import * as $ from "../idl/keys.js";
 
 function definitionOf(Class: ElementClass): Definition {
   const definition = windowsByClass.get(Class)?.[$.ownRegistry][$.classRegistry].get(Class) ?? illegalConstructor();

@@ -2,8 +2,8 @@
 import { SVGAnimatedString, SVGGraphicsElement } from "../../adapters/bundle/svg.js";
 import type { Element } from "../core/element.js";
 import { defineInterface } from "../core/interface.js";
-import { XLINK_NAMESPACE } from "../core/names.js";
 import { DOMTokenList } from "../core/token-list.js";
+import { XLINK_NAMESPACE } from "../idl/infra.js";
 import * as $ from "../idl/keys.js";
 
 function animatedString(element: Element, name: string): SVGAnimatedString {

@@ -1,9 +1,10 @@
-import { defineInterface } from "../core/interface.js";
-import { asciiLowercase, toText } from "../idl/values.js";
-import * as $ from "../idl/keys.js";
 import { attributeValue, setAttributeValue } from "../core/attributes.js";
 import type { DocumentFragment } from "../core/document-fragment.js";
+import { defineInterface } from "../core/interface.js";
+import { asciiLowercase } from "../idl/infra.js";
+import { toText } from "../idl/values.js";
 import { HTMLElement } from "./html-element.js";
+import * as $ from "../idl/keys.js";
 
 export class HTMLTemplateElement extends HTMLElement {
   declare [$.content]: DocumentFragment;

@@ -17,11 +17,6 @@ export function toKeyword<Keyword extends string>(value: unknown, keywords: read
   throw new TypeError(`The provided value '${text}' is not one of ${keywords.join(", ")}.`);
 }
 
-const CAPITAL = /[A-Z]/;
-
-export const asciiLowercase = (text: string): string =>
-  CAPITAL.test(text) ? text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()) : text;
-
 export const asciiUppercase = (text: string): string => text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
 
 /** The distinct words of a text such as a class attribute. */

@@ -2,18 +2,18 @@
 import * as $ from "../idl/keys.js";
 import type { Attribute } from "../core/attributes.js";
 import type { Element } from "../core/element.js";
+import { qualifiedNameOf } from "../core/names.js";
+import type { Node } from "../core/node.js";
+import type { ShadowRoot } from "../core/shadow-root.js";
+import { COMMENT_NODE, isDoctype, isElement, isText } from "../core/walk.js";
 import {
   HTML_NAMESPACE,
   MATHML_NAMESPACE,
-  qualifiedNameOf,
   SVG_NAMESPACE,
   XLINK_NAMESPACE,
   XML_NAMESPACE,
   XMLNS_NAMESPACE,
-} from "../core/names.js";
-import type { Node } from "../core/node.js";
-import type { ShadowRoot } from "../core/shadow-root.js";
-import { COMMENT_NODE, isDoctype, isElement, isText } from "../core/walk.js";
+} from "../idl/infra.js";
 
 export interface ShadowChoice {
   serializableShadowRoots?: boolean;

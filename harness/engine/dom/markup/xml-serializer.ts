@@ -1,10 +1,9 @@
 // Writes XML, and declares each namespace that the tree uses without having declared it.
-import { defineInterface } from "../core/interface.js";
-import * as $ from "../idl/keys.js";
 import type { Attribute } from "../core/attributes.js";
 import type { DocumentType } from "../core/document-type.js";
 import type { Element } from "../core/element.js";
-import { HTML_NAMESPACE, qualifiedNameOf, XML_NAMESPACE, XMLNS_NAMESPACE } from "../core/names.js";
+import { defineInterface } from "../core/interface.js";
+import { qualifiedNameOf } from "../core/names.js";
 import type { Node } from "../core/node.js";
 import {
   asNode,
@@ -16,7 +15,9 @@ import {
   isElement,
   TEXT_NODE,
 } from "../core/walk.js";
+import { HTML_NAMESPACE, XML_NAMESPACE, XMLNS_NAMESPACE } from "../idl/infra.js";
 import { escape, isVoid, outerHtml } from "./html-serializer.js";
+import * as $ from "../idl/keys.js";
 
 const escapeValue = (value: string): string => escape(value, /[&<>"\t\n\r]/g);
 

@@ -1,5 +1,6 @@
 // Elements to boxes. A subtree that has not changed keeps its boxes, and with them its layout.
 
+import { SVG_NAMESPACE } from "../../dom/idl/infra.js";
 import { isField } from "../../state/controls/field-state.js";
 import { isListBox } from "../../state/controls/options.js";
 import type { DocumentStyles } from "../../style/index.js";
@@ -17,7 +18,6 @@ import { replaced } from "../formats/replaced.js";
 import { gridOf, isCaption, isColumnBox } from "../formats/table-grid.js";
 import { table } from "../formats/table.js";
 import { INNER_PROPERTIES, turned } from "../formats/turned.js";
-import { SVG } from "../svg/coordinates.js";
 import { isForeignObject } from "../svg/figure.js";
 import { fontOf, type Font } from "../text/font.js";
 import { contentOf } from "./generated-content.js";
@@ -141,7 +141,7 @@ export class BoxTree {
 
   /** Of all that is in a drawing, only these hold boxes. */
   #foreignObjectsIn(element: Element): Box[] {
-    if (element.namespaceURI !== SVG) return [];
+    if (element.namespaceURI !== SVG_NAMESPACE) return [];
     return Array.from(element.children).flatMap((child) =>
       isForeignObject(child) ? this.#boxesOf(child) : this.#foreignObjectsIn(child),
     );

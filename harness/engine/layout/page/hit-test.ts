@@ -1,11 +1,11 @@
 import type { Point } from "../../state/geometry.js";
-import { flatParent } from "../../tree/flat-tree.js";
+import { isInert } from "../../state/inert.js";
 import { takesPointer } from "../boxes/box-style.js";
 import { contains, type Box, type Rect } from "../boxes/box.js";
+import { isBackFacing, unmapPoint } from "../boxes/matrix.js";
 import { Figure } from "../svg/figure.js";
 import { elementsInFigure } from "../svg/hit-test.js";
-import { isOutsideClipPath, isInRoundedCorner } from "./clip-shapes.js";
-import { isBackFacing, unmapPoint } from "../boxes/matrix.js";
+import { isInRoundedCorner, isOutsideClipPath } from "./clip-shapes.js";
 import { paintOrderOf } from "./paint-order.js";
 import { containerOf } from "./positioned.js";
 import type { Snapshot } from "./snapshot.js";
@@ -34,14 +34,6 @@ function isClipped(snapshot: Snapshot, box: Box, point: Point): boolean {
     if (around.style.get("backface-visibility") === "hidden" && isBackFacing(around)) return true;
   }
   return false;
-}
-
-function isInert(element: Element, modal: Element | undefined): boolean {
-  for (let around: Element | null = element; around; around = flatParent(around)) {
-    if (around.hasAttribute("inert")) return true;
-    if (around === modal) return false;
-  }
-  return modal !== undefined;
 }
 
 /** The marker outside a list item stands before its first line, and is about as wide as the font is high. */

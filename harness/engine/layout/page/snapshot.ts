@@ -1,5 +1,6 @@
 // The page laid out once. Positioned boxes, overflow and places in the viewport are worked out as they are asked for.
 
+import { SVG_NAMESPACE } from "../../dom/idl/infra.js";
 import type { Point } from "../../state/geometry.js";
 import type { Viewport } from "../../style/values/units.js";
 import { isElement } from "../../tree/nodes.js";
@@ -7,7 +8,7 @@ import { anonymousStyle } from "../boxes/box-style.js";
 import { boundsOfRects, Box, clamp, NO_SIDES, unionOf, type Matrix, type Rect } from "../boxes/box.js";
 import { IDENTITY, mapRect, multiply, transformOf, translated } from "../boxes/matrix.js";
 import { layOut } from "../boxes/sizing.js";
-import { frameOf, SVG } from "../svg/coordinates.js";
+import { frameOf } from "../svg/coordinates.js";
 import { Figure, isForeignObject, outermostSvgOf } from "../svg/figure.js";
 import type { BoxTree } from "./box-tree.js";
 import { scrollAreaOfField } from "./field-text.js";
@@ -39,7 +40,7 @@ export class Snapshot {
   /** The box of an element or a text, settled. */
   boxOf(node: Node): Box | undefined {
     const box = this.tree.boxOf(node);
-    if (box || !isElement(node) || node.namespaceURI !== SVG) return box && this.settle(box);
+    if (box || !isElement(node) || node.namespaceURI !== SVG_NAMESPACE) return box && this.settle(box);
     const svg = outermostSvgOf(node);
     const around = svg && this.tree.boxOf(svg);
     return around && this.#boxOfFigure(Figure.of(node, this.settle(around)), around);

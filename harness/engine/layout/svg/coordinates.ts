@@ -5,8 +5,6 @@ import type { Matrix, Rect } from "../boxes/box.js";
 import { IDENTITY, matrixOf, multiply, translated } from "../boxes/matrix.js";
 import { viewBoxOf } from "../boxes/natural-size.js";
 
-export const SVG = "http://www.w3.org/2000/svg";
-
 export const numbersIn = (text: string | null): number[] =>
   (text?.match(/[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?/gi) ?? []).map(Number);
 

@@ -1,10 +1,11 @@
 // The geometry of what is inside an outermost `<svg>`. It is read from the elements at each question.
 
+import { SVG_NAMESPACE } from "../../dom/idl/infra.js";
 import { stylesOf, type ComputedStyle, type DocumentStyles } from "../../style/index.js";
 import { childrenOf, isElement, rootOf } from "../../tree/nodes.js";
 import { unionOf, type Box, type Matrix, type Rect } from "../boxes/box.js";
 import { IDENTITY, mapRect, multiply, transformOf, translated } from "../boxes/matrix.js";
-import { fitView, frameOf, SVG, transformAttributeOf, type Scale } from "./coordinates.js";
+import { fitView, frameOf, transformAttributeOf, type Scale } from "./coordinates.js";
 import { boundsOfOutline, type Outline } from "./outline.js";
 import { outlineOf } from "./shapes.js";
 import { runsOf, type TextRun } from "./text.js";
@@ -18,7 +19,11 @@ export const isForeignObject = (node: Node | null | undefined): boolean =>
 /** The `<svg>` that has a box for an element's drawing. Undefined for that element itself, and outside of one. */
 export function outermostSvgOf(element: Element): Element | undefined {
   let outermost: Element | undefined;
-  for (let at = element.parentElement; at?.namespaceURI === SVG && !isForeignObject(at); at = at.parentElement)
+  for (
+    let at = element.parentElement;
+    at?.namespaceURI === SVG_NAMESPACE && !isForeignObject(at);
+    at = at.parentElement
+  )
     if (at.localName === "svg") outermost = at;
   return outermost;
 }

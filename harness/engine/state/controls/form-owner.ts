@@ -1,7 +1,8 @@
 import { PARSER_FORM } from "../../adapters/bundled.js";
+import { HTML_NAMESPACE } from "../../dom/idl/infra.js";
 import { isFormAssociatedCustom, isInput } from "../../tree/elements.js";
 import { untilTreeChanges } from "../../tree/mutations.js";
-import { descendantsOf, HTML_NAMESPACE, isHtml, rootOf } from "../../tree/nodes.js";
+import { descendantsOf, isHtml, rootOf } from "../../tree/nodes.js";
 
 const LISTED = new Set(["button", "fieldset", "input", "object", "output", "select", "textarea"]);
 const LABELABLE = new Set(["button", "input", "meter", "output", "progress", "select", "textarea"]);

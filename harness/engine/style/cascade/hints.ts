@@ -1,8 +1,7 @@
 // The declarations that attributes stand for: HTML's old ones, such as `width`, and SVG's presentation attributes.
 
+import { SVG_NAMESPACE } from "../../dom/idl/infra.js";
 import { blockOf, type DeclarationBlock } from "../properties/declarations.js";
-
-const SVG = "http://www.w3.org/2000/svg";
 
 const PRESENTATION = new Set(
   `alignment-baseline baseline-shift clip-path clip-rule color cursor direction display dominant-baseline fill fill-opacity
@@ -42,7 +41,7 @@ const HTML_HINTS = new Map<string, Hint>([
 
 /** Whether a change to the attribute can change the element's hints. */
 export const isHint = (element: Element, name: string): boolean =>
-  HTML_HINTS.has(name) || (element.namespaceURI === SVG && PRESENTATION.has(name));
+  HTML_HINTS.has(name) || (element.namespaceURI === SVG_NAMESPACE && PRESENTATION.has(name));
 
 function svgHint(tag: string, name: string, value: string): string {
   if (PRESENTATION.has(name)) return `${name}:${/^font-size$|-spacing$/.test(name) ? withUnit(value) : value}`;
@@ -67,7 +66,8 @@ export function hintsOf(element: Element, keys: readonly string[]): DeclarationB
     if (!name || !isHint(element, name)) continue;
     const value = element.getAttribute(name)?.trim() ?? "";
     const [tags, declarations] = HTML_HINTS.get(name) ?? [];
-    const hint = element.namespaceURI === SVG ? svgHint(tag, name, value) : tags!.test(tag) && declarations!(value);
+    const hint =
+      element.namespaceURI === SVG_NAMESPACE ? svgHint(tag, name, value) : tags!.test(tag) && declarations!(value);
     if (hint && !value.includes(";")) text += `${hint};`;
   }
   return text ? blockOf(text) : undefined;

@@ -1,5 +1,6 @@
 // Goes through a batch of changes to a page, and restyles the elements that they can affect.
 
+import { SVG_NAMESPACE } from "../../dom/idl/infra.js";
 import { childrenOf, isElement, isShadowRoot, parentOrHost, rootOf, shadowRootOf } from "../../tree/nodes.js";
 import { attributeKeyOf } from "../selectors/keys.js";
 import { namesTransition } from "../sheets/flatten.js";
@@ -15,8 +16,6 @@ const SHAPING = new Set(
   `open inert contenteditable size rows cols value type src alt label span colspan rowspan cellpadding border part
   exportparts multiple wrap width height`.split(/\s+/),
 );
-
-const SVG = "http://www.w3.org/2000/svg";
 
 export class Invalidation {
   /** The elements to match again. */
@@ -105,7 +104,7 @@ export class Invalidation {
     if (isLookedAt && element.parentNode) this.#outdate(this.#answers.takeAskers(element.parentNode, "attributes"));
     if (!entry) return;
     if (SHAPING.has(name) || shownAttributes.has(name)) return this.#styles.forget(element);
-    if (element.namespaceURI === SVG && name !== "class" && name !== "style") this.#styles.touch(element);
+    if (element.namespaceURI === SVG_NAMESPACE && name !== "class" && name !== "style") this.#styles.touch(element);
     if (isLookedAt || name === "style" || isHint(element, name)) this.outdated.add(element);
     this.#outdateUnder(element, new Set(isUnsure ? ["*"] : changed.flatMap((key) => [...(reach.get(key) ?? [])])));
   }

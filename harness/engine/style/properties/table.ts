@@ -1,6 +1,6 @@
 // Which properties there are and how they behave. .config/record-properties.mjs asks Chromium for the table.
 
-import { asciiLower } from "../syntax/tokens.js";
+import { asciiLowercase } from "../../dom/idl/infra.js";
 import chromium from "../values/chromium.json" with { type: "json" };
 
 export const SIDES = ["top", "right", "bottom", "left"] as const;
@@ -76,7 +76,7 @@ export function shorthandsOf(longhand: string): readonly string[] {
 /** The standard name of a property, whichever spelling is given. Undefined if there is no such property. */
 export function propertyNamed(written: string): string | undefined {
   if (isCustomProperty(written) || Object.hasOwn(ROWS, written)) return written;
-  const name = asciiLower(written);
+  const name = asciiLowercase(written);
   if (Object.hasOwn(ROWS, name) || Object.hasOwn(SHORTHANDS, name) || name === "all") return name;
   return Object.hasOwn(ALIASES, name) ? ALIASES[name] : undefined;
 }

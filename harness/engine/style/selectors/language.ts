@@ -1,12 +1,11 @@
 // The language of an element, as HTML defines it.
 
+import { XML_NAMESPACE } from "../../dom/idl/infra.js";
 import { parentOrHost } from "../../tree/nodes.js";
-
-const XML = "http://www.w3.org/XML/1998/namespace";
 
 function languageOf(element: Element): string {
   for (let around: Element | null = element; around; around = parentOrHost(around)) {
-    const language = around.getAttributeNS(XML, "lang") ?? around.getAttribute("lang");
+    const language = around.getAttributeNS(XML_NAMESPACE, "lang") ?? around.getAttribute("lang");
     if (language !== null) return language;
   }
   const pragmas = element.ownerDocument.querySelectorAll("meta[http-equiv=content-language i][content]");

@@ -1,17 +1,9 @@
 // Reads selectors, and refuses the ones that Chromium refuses.
 
+import { asciiLowercase } from "../../dom/idl/infra.js";
 import { Memo } from "../syntax/memo.js";
 import { serializeIdentifier } from "../syntax/serialize.js";
-import {
-  asciiLower,
-  isDelim,
-  isIdentifier,
-  keywordOf,
-  splitAt,
-  tokensOf,
-  withoutSpaces,
-  type Token,
-} from "../syntax/tokens.js";
+import { isDelim, isIdentifier, keywordOf, splitAt, tokensOf, withoutSpaces, type Token } from "../syntax/tokens.js";
 import { isPseudoElement, LEGACY_PSEUDO_ELEMENT, mayFollow, PSEUDO_FUNCTIONS, STRUCTURAL } from "./names.js";
 import { STATES } from "./states.js";
 import {
@@ -105,7 +97,7 @@ function parseArguments(key: string, tokens: readonly Token[], outer: Place): Pa
 
 function parsePseudo(token: Token | undefined, hasTwoColons: boolean, place: Place): Pseudo | undefined {
   if (token?.type !== "ident" && token?.type !== "function") return undefined;
-  const name = asciiLower(token.value);
+  const name = asciiLowercase(token.value);
   const isElement = hasTwoColons || LEGACY_PSEUDO_ELEMENT.test(name);
   const pseudo: Pseudo = { type: isElement ? "pseudo-element" : "pseudo-class", name };
   if ((isElement && place.isArgument) || (place.after && !mayFollow(place.after, pseudo))) return undefined;

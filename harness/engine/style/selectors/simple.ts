@@ -1,10 +1,8 @@
 // What tags, ids, classes and attributes match.
 
+import { asciiLowercase, HTML_NAMESPACE } from "../../dom/idl/infra.js";
 import { memoized } from "../syntax/memo.js";
-import { asciiLower } from "../syntax/tokens.js";
 import type { Attribute, Namespace } from "./syntax.js";
-
-const HTML = "http://www.w3.org/1999/xhtml";
 
 export const wordsIn: (text: string) => readonly string[] = memoized(10_000, (text) =>
   text.split(/[ \t\n\r\f]+/).filter(Boolean),
@@ -33,15 +31,15 @@ const OPERATORS: Record<string, (actual: string, wanted: string) => boolean> = {
 };
 
 export function compileAttribute({ name, namespace, operator, value, flag }: Attribute): (element: Element) => boolean {
-  const [test, lowerName, lowerValue] = [OPERATORS[operator], asciiLower(name), asciiLower(value)];
+  const [test, lowerName, lowerValue] = [OPERATORS[operator], asciiLowercase(name), asciiLowercase(value)];
   const isCaseless = !flag && CASELESS.has(lowerName);
   const fits = (actual: string | null, element: Element): boolean =>
     actual !== null &&
     (test(actual, value) ||
-      ((flag === "i" || (isCaseless && isInHtmlDocument(element))) && test(asciiLower(actual), lowerValue)));
+      ((flag === "i" || (isCaseless && isInHtmlDocument(element))) && test(asciiLowercase(actual), lowerValue)));
   if (namespace.uri === null) return (element) => fits(element.getAttribute(name), element);
   return (element) => {
-    const wanted = element.namespaceURI === HTML && isInHtmlDocument(element) ? lowerName : name;
+    const wanted = element.namespaceURI === HTML_NAMESPACE && isInHtmlDocument(element) ? lowerName : name;
     return [...element.attributes].some(
       ({ localName, namespaceURI, value: actual }) =>
         localName === wanted &&
@@ -52,25 +50,28 @@ export function compileAttribute({ name, namespace, operator, value, flag }: Att
 }
 
 export function compileTag(name: string, { uri }: Namespace): (element: Element) => boolean {
-  const lower = asciiLower(name);
+  const lower = asciiLowercase(name);
   const isNamed = (element: Element): boolean => {
     const own = element.localName;
-    if (own === name) return name === lower || element.namespaceURI !== HTML || !isInHtmlDocument(element);
+    if (own === name) return name === lower || element.namespaceURI !== HTML_NAMESPACE || !isInHtmlDocument(element);
     if (own.length !== name.length) return false;
-    return (own === lower || (element.namespaceURI !== HTML && asciiLower(own) === lower)) && isInHtmlDocument(element);
+    return (
+      (own === lower || (element.namespaceURI !== HTML_NAMESPACE && asciiLowercase(own) === lower)) &&
+      isInHtmlDocument(element)
+    );
   };
   if (uri === undefined) return name === "*" ? () => true : isNamed;
   return (element) => element.namespaceURI === uri && (name === "*" || isNamed(element));
 }
 
 export function compileName(type: "id" | "class", name: string): (element: Element, isQuirks: boolean) => boolean {
-  const lower = asciiLower(name);
+  const lower = asciiLowercase(name);
   const has = (text: string, wanted: string): boolean =>
     text === wanted
       ? type === "id" || !/[ \t\n\r\f]/.test(text)
       : type === "class" && text.includes(wanted) && wordsIn(text).includes(wanted);
   return (element, isQuirks) => {
     const text = element.getAttribute(type);
-    return text !== null && (isQuirks ? has(asciiLower(text), lower) : has(text, name));
+    return text !== null && (isQuirks ? has(asciiLowercase(text), lower) : has(text, name));
   };
 }

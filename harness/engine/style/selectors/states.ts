@@ -1,5 +1,6 @@
 // The one table of the pseudo-classes that tell an element's state.
 
+import { HTML_NAMESPACE } from "../../dom/idl/infra.js";
 import { wasEditedByUser } from "../../state/controls/field-state.js";
 import { buttonTypeOf, controlsOf, formOwnerOf } from "../../state/controls/form-owner.js";
 import { radioGroupOf } from "../../state/controls/radio-group.js";
@@ -8,6 +9,7 @@ import { customStates } from "../../state/custom-elements.js";
 import { focusedElement, focusStateOf } from "../../state/focus.js";
 import { interactionOf } from "../../state/interaction.js";
 import { dialogLayerOf, popoverLayerOf } from "../../state/top-layer.js";
+import { directionOf } from "../../tree/direction.js";
 import {
   editingHostOf,
   isDisabled,
@@ -16,7 +18,6 @@ import {
   isLink,
   TEXT_FIELD_TYPES,
 } from "../../tree/elements.js";
-import { directionOf } from "../../tree/direction.js";
 import { flatChain, flatContains } from "../../tree/flat-tree.js";
 import { encloses, rootOf, shadowRootOf } from "../../tree/nodes.js";
 import { hasLanguage } from "./language.js";
@@ -30,7 +31,6 @@ type Test = (element: Element, argument: string) => unknown;
 export type Cause = "interaction" | "tree" | "setter" | "unreported";
 
 const DATE_TYPES = ["date", "time", "datetime-local", "month", "week"];
-const HTML = "http://www.w3.org/1999/xhtml";
 
 const focusedOn = (element: Element): Element | null => focusedElement(element.ownerDocument);
 const isField = (element: Element): boolean => /^(input|select|textarea)$/.test(element.localName);
@@ -95,7 +95,7 @@ function isIndeterminate(element: Element): boolean {
 
 function isDefined(element: Element): boolean {
   const name = element.localName.includes("-") ? element.localName : element.getAttribute("is");
-  if (!name || element.namespaceURI !== HTML) return true;
+  if (!name || element.namespaceURI !== HTML_NAMESPACE) return true;
   const definition = element.ownerDocument.defaultView?.customElements.get(name);
   return definition !== undefined && element instanceof definition;
 }
@@ -144,7 +144,7 @@ const TESTS: Record<Cause, Record<string, Test>> = {
     required: isRequired,
     optional: (element) => (isField(element) || element.localName === "button") && !isRequired(element),
     "read-write": isWritable,
-    "read-only": (element) => element.namespaceURI === HTML && !isWritable(element),
+    "read-only": (element) => element.namespaceURI === HTML_NAMESPACE && !isWritable(element),
     default: isDefault,
     lang: hasLanguage,
     dir: (element, direction) => directionOf(element) === direction.toLowerCase(),

@@ -1,5 +1,7 @@
 // CSS text to component values, as CSS Syntax defines them: tokens, with functions and brackets holding theirs.
 
+import { asciiLowercase } from "../../dom/idl/infra.js";
+
 type TokenType = "ident" | "function" | "block" | "hash" | "string" | "url" | "number" | "delim" | "space" | "bad";
 
 export interface Token {
@@ -99,19 +101,17 @@ export const isDelim = (token: Token | undefined, character: string): boolean =>
   token?.type === "delim" && token.value === character;
 
 /** The name of an identifier in lower case, or an empty string for any other token. */
-export const keywordOf = (token: Token | undefined): string => (token?.type === "ident" ? asciiLower(token.value) : "");
+export const keywordOf = (token: Token | undefined): string =>
+  token?.type === "ident" ? asciiLowercase(token.value) : "";
 
 /** The name of a function in lower case, or an empty string for any other token. */
 export const functionOf = (token: Token | undefined): string =>
-  token?.type === "function" ? asciiLower(token.value) : "";
+  token?.type === "function" ? asciiLowercase(token.value) : "";
 
 export const isInteger = (token: Token): boolean =>
   token.type === "number" && /^[+-]?\d+(?![.\d]|e[+-]?\d)/i.test(token.text);
 
 export const isIdentifier = (text: string): boolean => IS_IDENT.test(text);
-
-export const asciiLower = (text: string): string =>
-  /[A-Z]/.test(text) ? text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()) : text;
 
 export function splitAt(tokens: readonly Token[], separator: string): Token[][] {
   const parts: Token[][] = [[]];
