@@ -6,7 +6,7 @@ import { dataTransferClassOf } from "../events/data-transfer.js";
 import { offsetIn } from "../behaviour/mouse-events.js";
 import { runNow } from "../events/steps.js";
 
-const SHARED_WITH_MATHML = ["autofocus", "blur", "dataset", "focus", "nonce", "style", "tabIndex"];
+const SHARED_WITH_MATHML = ["autofocus", "blur", "dataset", "focus", "nonce", "tabIndex"];
 
 export const ownDomBindings: Repair = {
   for: BUNDLED,
