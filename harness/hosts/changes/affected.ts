@@ -16,7 +16,7 @@ const SETTINGS = [
 const READS_UNNAMED = [
   /\b(loadRows|QFINDTESTDATA|import|require)(<[^()]*>)?\((?!\s*(["'`])[^"'`$\n]*\3\s*[,)])/,
   /\bnew URL\((?!\s*(["'`])[^"'`$\n]*\1\s*,)[^\n;]*import\.meta\.url/,
-  /["'](node:)?(fs|fs\/promises|child_process|worker_threads)["']|\bcreateRequire\(/,
+  /\b(from|import|require)[\s(]*["'](node:)?(fs|fs\/promises|child_process|worker_threads)["']|\bcreateRequire\(/,
   /\bopenPage\(|\bnew (Shared)?Worker\(|[?&](shared)?worker\b/,
 ];
 

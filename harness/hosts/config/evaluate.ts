@@ -73,6 +73,7 @@ export async function evaluateConfig(file: string, onModule: (file: string) => v
   } catch (error) {
     throw new Error(`it threw ${String(error)}`);
   }
-  if ("default" in exported) return exported.default;
+  // A file that exports nothing would pass for CommonJS, with an empty object.
+  if ("default" in exported && /\bexports?\b/.test(readText(file) ?? "")) return exported.default;
   throw new Error("it has no default export. End it with: export default defineConfig({ … });");
 }

@@ -150,6 +150,7 @@ test.each([
   [{ "qtest.config.ts": `import "gone"; export default {};` }, /Could not resolve "gone"/],
   [{ "qtest.config.ts": `throw new Error("no");` }, /it threw Error: no\n$/],
   [{ "qtest.config.ts": `export const jobs = 1;` }, /it has no default export/],
+  [{ "qtest.config.ts": `const config = { jobs: 1 };` }, /it has no default export/],
   [{ "qtest.config.ts": configOf(`setup: "gone.ts"`) }, /qtest\.config\.ts: there is no file "gone\.ts" for setup/],
   [{ "qtest.config.ts": configOf(`include: "*.spec.ts"`) }, /No spec was found.*See include and exclude/],
   [{ "qtest.config.ts": "", "qtest.config.js": "" }, /two configurations/],
