@@ -34,7 +34,8 @@ export async function providePackages(
       leftToNode[id] = (await cache.options.resolver.resolve(request, "require")) ?? id;
   }
   const { script: file, esModules, hostModules, asyncEntries } = built;
-  const isAsync = (id: string): boolean => asyncEntries.includes(id);
+  // Under Yarn's Plug'n'Play, Node loads an ES module only through `import()`.
+  const isAsync = (id: string): boolean => asyncEntries.includes(id) || (id in leftToNode && "pnp" in process.versions);
   return {
     script: { file, esModules, hostModules },
     leftToNode,

@@ -37,3 +37,6 @@ export interface Bundle extends Packages {
   site: Site;
   isAppless: boolean;
 }
+
+/** The file of the build for "qtest-dom", "qtest-dom/core" and their like. */
+export const harnessFileOf = (name: string): string => `${name.split("/")[1] ?? "index"}.js`;

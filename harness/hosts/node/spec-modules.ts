@@ -1,13 +1,14 @@
 // The module runtime of a spec that runs in Node.
 import { createRequire, Module } from "node:module";
 import { pathToFileURL } from "node:url";
-import type { Packages } from "../modules/bundle.js";
+import { harnessFileOf, type Packages } from "../modules/bundle.js";
 import { appendStyleSheet, ModuleRuntime, type CompiledScript, type PackageLoaders } from "../modules/runtime.js";
 import { runKeptScript } from "./kept-script.js";
+import { OWN_FOLDER } from "./own-folder.js";
 import { MappedScript, runningScripts } from "./source-maps.js";
 import { sharePackagesOf } from "./vendor.js";
 
-const ownRequire = createRequire(import.meta.url);
+const harnessEntries = new Map<string, unknown>();
 
 /** A worker compiles the packages once, and calls the result for each file. */
 let packageScript: { file: string; run: CompiledScript<PackageLoaders> } | undefined;
@@ -53,6 +54,13 @@ export class SpecModules {
     return this.runtime.run(script, this.#require);
   }
 
+  /** Call it before a script asks for these. Under Yarn's Plug'n'Play, `require` cannot load an ES module. */
+  async importHarness(hostModules: string[]): Promise<void> {
+    for (const name of hostModules.filter((each) => !Module.isBuiltin(each) && !harnessEntries.has(each))) {
+      harnessEntries.set(name, await import(pathToFileURL(OWN_FOLDER + harnessFileOf(name)).href));
+    }
+  }
+
   /** Evaluates none of them yet. */
   addPackages({ script, leftToNode }: Packages): void {
     if (script) {
@@ -66,18 +74,18 @@ export class SpecModules {
     this.runtime.addPackages(Object.fromEntries(loaders), []);
   }
 
-  /** Gives a promise only for a package with a top-level `await`. */
+  /** Gives a promise only for a package that `require` cannot load. */
   #loadPackage(file: string): unknown {
     try {
       return this.#requireFromNode(file);
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== "ERR_REQUIRE_ASYNC_MODULE") throw error;
+      if ((error as NodeJS.ErrnoException).code !== "ERR_REQUIRE_ASYNC_MODULE" && !process.versions.pnp) throw error;
       return import(pathToFileURL(file).href);
     }
   }
 
   #requireFromNode(name: string): unknown {
-    if (/^qtest-dom(\/|$)/.test(name)) return ownRequire(name);
+    if (harnessEntries.has(name)) return harnessEntries.get(name);
     if (Module.isBuiltin(name)) this.options.onBuiltin?.(name);
     // With this one, a spec can load anything.
     if (!Module.isBuiltin(name) || /^(node:)?module$/.test(name)) this.hasUsedNodeLoader = true;

@@ -1,13 +1,14 @@
 // Evaluates the scripts of a spec in its page.
+import { harnessFileOf } from "../../modules/bundle.js";
 import { appendStyleSheet, ModuleRuntime, type CompiledScript, type PackageLoaders } from "../../modules/runtime.js";
 import { HARNESS_URL, PACKAGES_SCRIPT, SPEC_SCRIPT, type Order } from "../shared/protocol.js";
 
 const scriptAt = async <Result>(url: string): Promise<CompiledScript<Result>> => (await import(url)).default;
 
-async function importEntry(name: string): Promise<[string, unknown]> {
-  const [, entry = "index"] = name.split("/");
-  return [name, await import(`${HARNESS_URL}${entry}.js`)];
-}
+const importEntry = async (name: string): Promise<[string, unknown]> => [
+  name,
+  await import(HARNESS_URL + harnessFileOf(name)),
+];
 
 export async function evaluateSpec({ env, esModules, harnessEntries }: Order): Promise<void> {
   const [spec, packages, entries] = await Promise.all([

@@ -11,6 +11,7 @@ import type { SpecModules } from "../../node/spec-modules.js";
 /** As a script and not as a module, which Node would never free. */
 async function evaluate(bundle: Bundle, modules: SpecModules): Promise<void> {
   runningScripts.spec = new MappedScript(bundle.file);
+  await modules.importHarness([...bundle.hostModules, ...(bundle.script?.hostModules ?? [])]);
   modules.addPackages(bundle);
   await modules.run<Promise<void>>(
     runInThisContext(readFileSync(bundle.file, "utf8"), bundle.file) as CompiledScript<never>,

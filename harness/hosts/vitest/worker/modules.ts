@@ -15,6 +15,7 @@ export function provideModules(file: string, hasPage: boolean): void {
       // The name is new each time, as Vitest would keep the answer for the next run of its watch mode.
       packages = (await load(`${PACKAGES_MODULE}${Date.now()}/${Buffer.from(file).toString("base64url")}`)).default;
       Object.assign(runtime.env, packages.env);
+      await modules.importHarness(packages.script?.hostModules ?? []);
       modules.addPackages(packages);
       serveSite(packages.site);
     },
