@@ -40,8 +40,10 @@ export class OfferedGlobals {
 
   offer(): void {
     if (this.areOffered) return;
-    for (const name of WINDOW_NAMES.split(" ")) {
-      if (name in globalThis && !TAKEN_FROM_NODE.has(name)) continue;
+    const names = WINDOW_NAMES.split(" ").filter((name) => !(name in globalThis) || TAKEN_FROM_NODE.has(name));
+    // All before any is replaced: from Node 22 on, to look at `FormData` loads a module that reads other globals.
+    for (const name of names) this.#replaced.set(name, descriptorOf(name));
+    for (const name of names) {
       const get = (): unknown => {
         const { get, value } = this.#propertyOfWindow(name);
         return get ? get.call(globalThis) : value;
@@ -50,7 +52,6 @@ export class OfferedGlobals {
         Object.defineProperty(globalThis, name, this.#propertyOfWindow(name));
         Reflect.set(globalThis, name, value);
       };
-      this.#replaced.set(name, descriptorOf(name));
       this.#getters.set(name, get);
       Object.defineProperty(globalThis, name, { configurable: true, get, set });
     }
