@@ -32,7 +32,7 @@ export const replacedNames = new Set<string | symbol>();
 /** A host that undoes what a spec did to a prototype must not undo a repair that came late. It is told of each first. */
 export const patching: { onChange?(object: object, name: string | symbol, descriptor: PropertyDescriptor): void } = {};
 
-function define(object: object, name: string | symbol, descriptor: PropertyDescriptor): void {
+export function defineMember(object: object, name: string | symbol, descriptor: PropertyDescriptor): void {
   patching.onChange?.(object, name, descriptor);
   Object.defineProperty(object, name, descriptor);
 }
@@ -47,7 +47,7 @@ export function replace<T extends object>(prototype: T, members: object & ThisTy
       if (typeof member === "function") descriptor[part] = proxyKeys.length ? onPublicObject(member) : member;
       else if (part !== "value" && !("value" in descriptor)) Object.assign(descriptor, { [part]: previous?.[part] });
     }
-    define(prototype, name, { ...descriptor, enumerable: previous?.enumerable ?? false });
+    defineMember(prototype, name, { ...descriptor, enumerable: previous?.enumerable ?? false });
     replacedNames.add(name);
   }
 }
@@ -67,7 +67,7 @@ export function wrap<Member extends (...args: never[]) => unknown>(
 ): void {
   const descriptor = descriptorOf(object, name);
   if (typeof descriptor?.[part] !== "function") throw new Error(`The emulator has no ${String(name)} to patch.`);
-  define(object, name, { ...descriptor, [part]: around(descriptor[part]), configurable: true });
+  defineMember(object, name, { ...descriptor, [part]: around(descriptor[part]), configurable: true });
 }
 
 function onPublicObject(member: (...args: unknown[]) => unknown): typeof member {

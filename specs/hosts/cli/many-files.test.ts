@@ -134,3 +134,13 @@ test("--setup runs before each spec, with the same modules", async () => {
   });
   expect(said((await project.qtest("--setup", "setup.ts", "--jobs", "1")).stdout)).toEqual(["1 ready", "1 ready"]);
 });
+
+test("the accessors that the page adds on first use are still there for a worker's next file", async () => {
+  const source = spec(`one() {
+    const select = mount("<select><option></select>");
+    select.style.color = "red";
+    QCOMPARE([select.getAttribute("style"), select[0].localName], ["color: red;", "option"]);
+  }`);
+  const { code, stdout } = await createProject({ "tst_a.ts": source, "tst_b.ts": source }).qtest("--jobs", "1");
+  expect(code, stdout).toBe(0);
+});

@@ -1,5 +1,6 @@
 // CSSStyleDeclaration, for a `style` attribute, a rule and a computed style alike.
 
+import { defineMember } from "../../adapters/patch.js";
 import { isValid, splitDeclaration, blockOf } from "../../style/properties/declarations.js";
 import { SpecifiedStyle } from "../../style/properties/specified.js";
 import { propertyNamed, propertyNames, translateLegacyValue } from "../../style/properties/table.js";
@@ -156,12 +157,12 @@ export class CSSStyleDeclaration {
         configurable: true,
       };
       const camel = name.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
-      if (camel !== name) Object.defineProperty(prototype, name, accessor);
-      if (name[0] === "-") Object.defineProperty(prototype, camel, accessor);
-      Object.defineProperty(prototype, camel.replace(/^W/, "w"), { ...accessor, enumerable: true });
+      if (camel !== name) defineMember(prototype, name, accessor);
+      if (name[0] === "-") defineMember(prototype, camel, accessor);
+      defineMember(prototype, camel.replace(/^W/, "w"), { ...accessor, enumerable: true });
     }
     for (let index = 0; index < MOST_INDEXES; index++) {
-      Object.defineProperty(prototype, index, {
+      defineMember(prototype, String(index), {
         get(this: CSSStyleDeclaration) {
           return #declarations in this ? this.#declarations.names()[index] : undefined;
         },

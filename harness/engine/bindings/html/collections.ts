@@ -1,5 +1,6 @@
 // The live lists that HTML elements and documents hand out.
 
+import { defineMember } from "../../adapters/patch.js";
 import { type BundleServices, servicesOf } from "../../adapters/bundled.js";
 import { untilTreeChanges } from "../../tree/mutations.js";
 import { childrenOf, isHtml, windowOf } from "../../tree/nodes.js";
@@ -39,7 +40,7 @@ export function indexedAccess<Owner>(
   return (count) => {
     while (defined < count) {
       const index = defined++;
-      Object.defineProperty(prototype, index, {
+      defineMember(prototype, String(index), {
         get(this: Owner) {
           return get(this, index);
         },
