@@ -1,7 +1,10 @@
+import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, onTestFinished, test } from "vitest";
 import { withChromium } from "../../hosts/browser/chromium.js";
+import { configWith, OUTSIDE_VITEST, vitestProject } from "../../hosts/vitest/support.js";
 import { createProject, QTEST, ROOT, rowsOf, runSpec, spec, startNode, TSX } from "../../support/project.js";
 
 const SPECS = "specs/engine/platform";
@@ -19,6 +22,14 @@ test("the specs pass in the emulator, on a German machine", () =>
 
 test("the window's spec passes under tsx", () => expectAllToPass([TSX, `${SPECS}/tst_window.ts`], GERMAN));
 
+test("the window's spec passes under Vitest", async () => {
+  const copied = ["tst_window.ts", "support.ts"].map((name) => [name, readFileSync(join(ROOT, SPECS, name), "utf8")]);
+  const project = vitestProject({ ...Object.fromEntries(copied), "vitest.config.ts": configWith() });
+  const args = ["node_modules/vitest/vitest.mjs", "run"];
+  const { stdout, stderr, code } = await startNode(args, project.folder, { ...OUTSIDE_VITEST, ...GERMAN }).ended;
+  expect(code, stdout + stderr).toBe(0);
+});
+
 withChromium("the platform's specs", () => {
   test("pass in Chromium too", () => expectAllToPass([QTEST, SPECS, "--jobs", "1", "--browser"]));
 });
@@ -27,11 +38,15 @@ test("what is not modelled warns once, and names --browser", async () => {
   const { rows } = await runSpec(
     spec(`blank() { document.createElement("canvas").getContext("2d").getImageData(0, 0, 1, 1); }
       painted() { const canvas = document.createElement("canvas"); canvas.getContext("2d").fillRect(0, 0, 1, 1); canvas.toDataURL(); }
+      animated() { const box = mount("<p>"); box.animate({ opacity: [0, 1] }, 1000); getComputedStyle(box).color; qInfo(1); getComputedStyle(box).opacity; }
       absent() { QCOMPARE([typeof AudioContext, typeof OfflineAudioContext], ["undefined", "undefined"]); }`),
   );
   const warning = (text) => `QWARN The emulator does not model ${text}. To test that, run qtest --browser.\nPASS`;
   expect(rows.blank).toBe("PASS");
   expect(rows.painted).toBe(warning("painting on a canvas, so its pixels read as transparent"));
+  expect(rows.animated).toBe(
+    `QINFO 1\n${warning("the values that animate() gives, so styles are read as they are without it")}`,
+  );
   expect(rows.absent).toBe(warning("Web Audio, so AudioContext is undefined"));
 });
 

@@ -116,6 +116,14 @@ class TestWindow {
     QCOMPARE(new URLPattern({ pathname: "/items/:id" }).exec("http://localhost/items/7").pathname.groups.id, "7");
   }
 
+  async aFinishedAnimationCommitsItsStyles() {
+    const box = mount("<p>Fading</p>");
+    const animation = box.animate({ opacity: [0, 0.5], marginTop: ["0px", "3px"] }, { duration: 1, fill: "forwards" });
+    await animation.finished;
+    animation.commitStyles();
+    QCOMPARE([box.style.opacity, box.style.marginTop], ["0.5", "3px"]);
+  }
+
   async aViewTransitionUpdatesLater() {
     const steps = [];
     const { finished } = document.startViewTransition(() => steps.push("update"));

@@ -3,6 +3,7 @@
 import type { PageWindow } from "../../adapters/emulator.js";
 import { HAPPY_DOM, provide, type Repair } from "../../adapters/patch.js";
 import { warnUnmodelled } from "../../adapters/unmodelled.js";
+import { warnIfAnimated } from "../../state/scripted-animations.js";
 import { computedStyle, NOT_ON_PAGE, stylesOf, type ComputedStyle } from "../../style/index.js";
 import { counterpartsIn, isLogical } from "../../style/properties/logical.js";
 import { computedShorthand } from "../../style/properties/shorthands.js";
@@ -102,6 +103,7 @@ class ComputedDeclarations implements Declarations {
       stylesOf(this.element.ownerDocument).isMidAnimation(this.element, style, name)
     )
       warnUnmodelled("the course of a paused or endless animation", "getComputedStyle() gives the values without it");
+    warnIfAnimated(this.element, name);
     if (name === "content") return contentOf(value, this.element, this.pseudo!);
     if (name === "line-height" && !Number.isNaN(Number(value))) return `${Number(value) * style.fontSize}px`;
     if (name.startsWith("min-") && value === "auto")

@@ -63,7 +63,7 @@ export class Document extends Node {
   }
 
   get URL(): string {
-    return this[$.defaultView] ? this.#window.location.href : this[$.url];
+    return this[$.defaultView] ? this.#window[$.location].href : this[$.url];
   }
 
   get documentURI(): string {

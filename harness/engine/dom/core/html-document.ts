@@ -4,6 +4,7 @@ import { asciiLowercase, HTML_NAMESPACE, SVG_NAMESPACE } from "../idl/infra.js";
 import { toText, toTextOrEmpty } from "../idl/values.js";
 import { attributeIn, attributeValue } from "./attributes.js";
 import { createElement, createHtmlElement } from "./create-element.js";
+import { mainWindow } from "./realm.js";
 import type { Document } from "./document.js";
 import type { Element } from "./element.js";
 import { liveCollection } from "./html-collection.js";
@@ -41,7 +42,11 @@ export function baseUrlOf(document: Document): string {
   // Only the head is searched, as every link and image asks.
   const base = headOf(document)?.[$.elementArray].find((each) => isHtmlElement(each, "base") && has(each, "href"));
   const href = base && attributeValue(base, "href");
-  return href !== undefined && URL.canParse(href, document.URL) ? new URL(href, document.URL).href : document.URL;
+  // A frame without an address of its own resolves as the top document does.
+  const isBlankFrame =
+    document[$.defaultView] && document !== mainWindow().document && document.URL.startsWith("about:");
+  const own = isBlankFrame ? baseUrlOf(mainWindow().document) : document.URL;
+  return href !== undefined && URL.canParse(href, own) ? new URL(href, own).href : own;
 }
 
 function titleOf(document: Document): Element | null {

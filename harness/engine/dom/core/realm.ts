@@ -12,6 +12,8 @@ export interface Window extends EventTarget {
   /** A polyfill may replace `customElements`. */
   [$.ownRegistry]: CustomElementRegistry;
   location: { href: string; hostname: string };
+  /** The real one, though a spec may have replaced `location`. */
+  [$.location]: { href: string };
   closed: boolean;
   event: Event | undefined;
   [$.readyStateManager]: { waitUntilComplete(): Promise<void> };

@@ -56,9 +56,7 @@ export function toEnum<Value extends string>(call: string, value: unknown, allow
 
 /** An address as the document of an object's window resolves it, or nothing if it is invalid. */
 export function resolveUrl(owner: object, address: unknown): URL | undefined {
-  const { document } = windowOf(owner);
-  const base = document.baseURI.startsWith("about:") ? globalThis.document.baseURI : document.baseURI;
-  return URL.parse(`${address as string}`, base) ?? undefined;
+  return URL.parse(`${address as string}`, windowOf(owner).document.baseURI) ?? undefined;
 }
 
 /** Sends one of the browser's own events. Says whether no listener cancelled it. */

@@ -1,6 +1,7 @@
 // A request to a host that the spec has allowed: the browser's own headers, cookies and CORS.
 import { cookiesFor, storeCookie } from "../../adapters/bundle/cookies.js";
-import { host, type WireRequest, type WireResponse } from "../base/host.js";
+import { AbortController, AbortSignal } from "../base/abort.js";
+import { host, onWindowClose, perTopWindow, type WireRequest, type WireResponse } from "../base/host.js";
 import { Headers } from "./headers.js";
 import { failedToFetch } from "./redirects.js";
 import type { Request } from "./request.js";
@@ -12,6 +13,13 @@ const ALWAYS_EXPOSED = /^(cache-control|content-language|content-length|content-
 const FORBIDDEN_HEADERS = /^(connection|content-length|cookie|host|origin|referer|transfer-encoding|user-agent)$/;
 
 const listIn = (headers: Headers, name: string): string[] => (headers.get(name) ?? "").toLowerCase().split(/\s*,\s*/);
+
+/** No connection outlasts its window. */
+const windowClosing = perTopWindow(() => {
+  const controller = new AbortController();
+  onWindowClose(() => controller.abort());
+  return controller.signal;
+});
 
 /** One request and its answer. `request` has the page's options, and `hop` is where its redirects have led. */
 export class RealExchange {
@@ -30,8 +38,9 @@ export class RealExchange {
   }
 
   async send(): Promise<WireResponse> {
+    const signal = AbortSignal.any([this.request.signal, windowClosing()]);
     const send = (outgoing: WireRequest): Promise<WireResponse> =>
-      host.network.send(outgoing, this.request.signal).catch((error) => Promise.reject(failedToFetch(error)));
+      host.network.send(outgoing, signal).catch((error) => Promise.reject(failedToFetch(error)));
     const preflight = this.#preflight();
     if (preflight) this.#checkPreflight(await send(preflight));
     return this.#accept(await send(this.#outgoing()));
