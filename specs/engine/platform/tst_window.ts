@@ -200,7 +200,7 @@ class TestWindow {
     QVERIFY(marked.iterateNext() === list.firstChild && marked.iterateNext() === null);
     const items = document.evaluate("//li", document, null, XPathResult.ORDERED_NODE_SNAPSHOT_TYPE, null);
     QCOMPARE([items.snapshotLength, items.snapshotItem(1).textContent], [2, "Two"]);
-    QCOMPARE(document.evaluate("count(li)", list).numberValue, 2);
+    QCOMPARE(document.evaluate("count(*[name() = 'li'])", list).numberValue, 2);
   }
 
   async locksTakeTurns() {

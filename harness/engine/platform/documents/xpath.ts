@@ -11,7 +11,9 @@ interface Value {
 }
 
 interface Library {
-  parse(text: string): { evaluate(options: { node: Node; isHtml: boolean; namespaces?: Resolve }): Value };
+  parse(text: string): {
+    evaluate(options: { node: Node; isHtml: boolean; namespaces?: Resolve; functions: object }): Value;
+  };
   XNumber: new () => Value;
   XBoolean: new () => Value;
 }
@@ -24,6 +26,15 @@ const TYPE_NAMES = `ANY NUMBER STRING BOOLEAN UNORDERED_NODE_ITERATOR ORDERED_NO
 const [ANY, NUMBER, STRING, BOOLEAN, ITERATOR] = [0, 1, 2, 3, 4];
 
 const library = (): Library => host.load("xpath");
+
+/** The package's `name()` gives an HTML element's in capitals. */
+const FUNCTIONS = {
+  name({ contextNode }: { contextNode: Node }, nodes?: Value): string {
+    const node = nodes ? nodes.toArray?.()[0] : contextNode;
+    if (node instanceof Element) return node.prefix ? `${node.prefix}:${node.localName}` : node.localName;
+    return node && !node.nodeName.startsWith("#") ? node.nodeName : "";
+  },
+};
 
 function naturalTypeOf(value: Value): number {
   if (value.toArray) return ITERATOR;
@@ -113,7 +124,11 @@ export class XPathExpression {
   evaluate(node: Node, type = ANY): XPathResult {
     if (!(node instanceof Node)) throw typeError("execute 'evaluate' on 'Document'", "The context is not a 'Node'.");
     const isHtml = (node.ownerDocument ?? (node as Document)).contentType === "text/html";
-    return new XPathResult(INTERNAL, this.#parsed.evaluate({ node, isHtml, namespaces: this.#resolve }), type ?? ANY);
+    return new XPathResult(
+      INTERNAL,
+      this.#parsed.evaluate({ node, isHtml, namespaces: this.#resolve, functions: FUNCTIONS }),
+      type ?? ANY,
+    );
   }
 }
 

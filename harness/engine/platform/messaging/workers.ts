@@ -9,7 +9,7 @@ import { loadResource } from "../network/resources.js";
 import { deliver, MessageChannel, pack, type Message, type MessagePort, type Transfer } from "./channels.js";
 import { WorkerScope } from "./worker-scope.js";
 
-const STATIC_IMPORT = /^\s*import\s*[\w{*"']/m;
+const MODULE_SYNTAX = /^\s*(import\s*[\w{*"']|export\b)/m;
 
 function scriptUrl(worker: object, call: string, address: string | URL): URL {
   const url = resolveUrl(worker, address);
@@ -27,8 +27,8 @@ async function sourceAt(worker: object, url: URL, type?: WorkerType): Promise<st
   const source = await (blobAt(url.href)?.text() ?? host.compileWorker(url.href).catch(logAndThrow));
   const text = source ?? (await loadResource(windowOf(worker), url)).text();
   if (type !== "module") return text;
-  if (STATIC_IMPORT.test(text)) {
-    warnUnmodelled("imports in a worker that is not a file of the project's", "the worker fails to start");
+  if (MODULE_SYNTAX.test(text)) {
+    warnUnmodelled("imports and exports in a worker that is not a file of the project's", "the worker fails to start");
   }
   return `"use strict"; (async () => {${text}\n})().catch(reportError);`;
 }
