@@ -10,6 +10,7 @@ import { objectModelBindings } from "./css/object-model.js";
 import { matchingRepairs, selectorRepairs } from "./css/selectors.js";
 import { elementRepairs, mutationHooks } from "./elements.js";
 import { HTML_REPAIRS } from "./html/index.js";
+import { svgValueBindings } from "./layout/svg-values.js";
 import { ownDomBindings } from "./own-dom.js";
 import { platformMemberRepairs } from "./platform-members.js";
 import { selectionRepairs } from "./selection.js";
@@ -18,6 +19,7 @@ import { STOCK_REPAIRS } from "./stock/index.js";
 const REPAIRS: Repair[] = [
   ownDomBindings,
   ...HTML_REPAIRS,
+  svgValueBindings,
   // Before the hooks below: the selection must have left a node when the listeners of its blur run.
   ...STOCK_REPAIRS,
   elementRepairs,

@@ -12,6 +12,7 @@ import {
   UNKNOWN,
 } from "../boxes/sizing.js";
 import { columnWidths, gridOf, isCaption, isColumnBox, spanOf, type Cell, type TableGrid } from "./table-grid.js";
+import { stretchedRows } from "./table-heights.js";
 
 /** Where each track starts, and at the end where one more would. */
 function startsOf(sizes: number[], gap: number): number[] {
@@ -98,9 +99,8 @@ function arrange(table: Box, space: Space): number {
   const lefts = startsOf(columnWidths(grid, space.width - spacing.x * (columns.length + 1)), spacing.x);
   const widthOf = (cell: Cell): number => lefts[cell.column + cell.columns] - lefts[cell.column] - spacing.x;
   const drops = baselineDrops(grid, widthOf);
-  const heights = rowHeights(grid, widthOf, drops);
   const gaps = rows.length ? spacing.y * (rows.length + 1) : 0;
-  grow(heights, 0, rows.length, (space.height ?? space.minHeight) - gaps);
+  const heights = stretchedRows(grid, rowHeights(grid, widthOf, drops), (space.height ?? space.minHeight) - gaps);
   const tops = startsOf(heights, spacing.y);
   const above = placeCaptions(table, "top", 0, space);
   const width = Math.max(0, space.width - 2 * spacing.x);
