@@ -19,6 +19,7 @@ export default {
     Quote Source Table TableCell TableRow TableSection Time Title`),
   "nodes/html-li-element/HTMLLIElement.js": { drops: [ALL] },
   ...emptied("Button Details FieldSet Form Object Output Select", "tellsOfMoves"),
+  [moduleOf("Image")]: { gains: [`${PARTS}#tellsOfMoves`] },
   ...emptied("Input TextArea", "tellsOfMoves", "valueSlots"),
   ...emptied("Option", "tellsOfMoves", "optionSlots"),
   "nodes/html-form-element/HTMLFormControlsCollection.js": { drops: [ALL] },

@@ -20,7 +20,7 @@ export interface OwnDom {
 
 export const ownDomOf = (window: PageWindow): OwnDom | undefined => Reflect.get(window.Node, OWN_DOM);
 
-/** A control, an option or a details element calls its method of this name when its ancestors may have changed. */
+/** A form, a control, an option, an image or a details element calls its method of this name when its ancestors may have changed. */
 export const MOVED = Symbol.for("qtest-dom.moved");
 
 /** A form that the parser had open without being inside it, as in `<table><form><tr>`. It and its controls have this. */

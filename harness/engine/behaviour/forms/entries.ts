@@ -1,5 +1,6 @@
 // The names and values that a form sends.
 
+import { warnUnmodelled } from "../../adapters/unmodelled.js";
 import { fire } from "../../events/fire.js";
 import type { Steps } from "../../events/steps.js";
 import { buttonTypeOf, controlsOf } from "../../state/controls/form-owner.js";
@@ -20,6 +21,8 @@ function valuesOf(control: HTMLInputElement, name: string): Entry[1][] {
   if (type === "checkbox" || type === "radio") return control.checked ? [control.value] : [];
   if (type === "hidden" && name.toLowerCase() === "_charset_") return ["UTF-8"];
   if (type === "submit" && localName === "input") return [control.getAttribute("value") ?? "Submit"];
+  if (localName === "textarea" && control.getAttribute("wrap")?.toLowerCase() === "hard")
+    warnUnmodelled('wrap="hard"', "a form sends its textarea's lines unwrapped");
   if (type !== "file") return [control.value];
   if (control.files?.length) return [...control.files];
   return [new (windowOf(control).File)([], "", { type: "application/octet-stream" })];

@@ -1,10 +1,11 @@
 import { emulatorOf } from "../../adapters/index.js";
 import { fire } from "../../events/fire.js";
 import type { Steps } from "../../events/steps.js";
-import { noteStateChange } from "../../state/changes.js";
+import { noteStateChange, setNatively } from "../../state/changes.js";
 import { resetField } from "../../state/controls/field-state.js";
 import { controlsOf } from "../../state/controls/form-owner.js";
 import { optionsOf, optionToShow } from "../../state/controls/options.js";
+import { radioGroupOf } from "../../state/controls/radio-group.js";
 import { declaredFaults, isInvalid } from "../../state/controls/validity.js";
 import { interactionOf } from "../../state/interaction.js";
 import { isInput } from "../../tree/elements.js";
@@ -62,6 +63,12 @@ function resetControl(control: HTMLElement): void {
   interactionOf(control.ownerDocument).touched.delete(control);
 }
 
+/** Several radio buttons of a group may have the `checked` attribute. */
+function keepLastChecked(control: Element): void {
+  if (!isInput(control, "radio") || !control.checked) return;
+  if (radioGroupOf(control).findLast((each) => each.checked) !== control) setNatively(control, "checked", false);
+}
+
 export function* resetForm(form: HTMLFormElement): Steps {
   if (resetting.has(form)) return;
   resetting.add(form);
@@ -70,5 +77,6 @@ export function* resetForm(form: HTMLFormElement): Steps {
   if (!goesOn) return;
   const controls = controlsOf(form);
   controls.forEach(resetControl);
+  controls.forEach(keepLastChecked);
   noteStateChange(controls);
 }

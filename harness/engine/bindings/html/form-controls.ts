@@ -34,16 +34,16 @@ function namedProperty(form: Form, name: string): PropertyDescriptor {
     );
   const controls = (): Element[] => named(elementsOf(form), name);
   let past: Element | undefined;
+  function find(): Element | NodeList | undefined {
+    const found = oneOrList(controls) ?? oneOrList(images);
+    if (found && "localName" in found) past = found;
+    return found ?? (past && formOwnerOf(past) === form ? past : undefined);
+  }
   return {
-    get() {
-      const found = oneOrList(controls) ?? oneOrList(images);
-      if (found && "localName" in found) past = found;
-      return (
-        found ?? (past && formOwnerOf(past) === form ? past : Reflect.get(Object.getPrototypeOf(form), name, form))
-      );
-    },
+    get: () => find() ?? Reflect.get(Object.getPrototypeOf(form), name, form),
     set(value: unknown) {
-      if (name in Object.getPrototypeOf(form)) Reflect.set(Object.getPrototypeOf(form), name, value, form);
+      if (!find()) Reflect.deleteProperty(form, name);
+      Reflect.set(Object.getPrototypeOf(form), name, value, form);
     },
     configurable: true,
   };
@@ -77,7 +77,7 @@ function review(element: Element): void {
 }
 
 function watchControls(window: PageWindow, { hooks }: HappyDom): void {
-  for (const name of [...LISTED_CLASSES, "Form"]) {
+  for (const name of [...LISTED_CLASSES, "Form", "Image"]) {
     replace(propertiesOf<typeof Element>(window)[`HTML${name}Element`]!.prototype, {
       [MOVED]() {
         review(this);

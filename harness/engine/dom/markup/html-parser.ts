@@ -61,13 +61,15 @@ class TreeBuilder {
       const element = createElement(this.#owner, { namespace, prefix: null, localName }, is, !this.isFragment);
       if (localName === "script") Reflect.set(element, $.disableEvaluation, !this.mode.allowsScripts);
       addAttributes(element, attributes);
-      if (!this.isFragment && MOVED in element) this.#noteOpenForm(element);
+      if (MOVED in element) this.#noteOpenForm(element);
       return element;
     };
     return this.isFragment ? create() : withReactions(create);
   }
 
+  /** Chromium does this only while it parses a whole page that has a window. */
   #noteOpenForm(control: Element): void {
+    if (this.isFragment || !this.document[$.defaultView]) return;
     const { formElement: form, openElements } = this.parser ?? {};
     if (!form || openElements!.tmplCount > 0 || openElements!.contains(form)) return;
     for (const each of [form, control]) Reflect.set(each, PARSER_FORM, form);

@@ -13,13 +13,13 @@ const MISSING: Record<string, string> = {
 };
 
 function emailMessage(input: HTMLInputElement): string {
-  const address = valuesOf(input).find((each) => !isEmail(each))!;
+  const address = valuesOf(input).find((each) => !isEmail(each, input))!;
   const [, name, domain] = /^([^@]*)@(.*)$/s.exec(address) ?? [];
   if (!address) return "Please enter a non-empty email address.";
   if (name === undefined) return `Please include an '@' in the email address. '${address}' is missing an '@'.`;
   if (!name) return `Please enter a part followed by '@'. '${address}' is incomplete.`;
   if (!domain) return `Please enter a part following '@'. '${address}' is incomplete.`;
-  const [inName, inDomain] = [/[^\w.!#$%&'*+/=?^`{|}~-]/u.exec(name), /[^a-z\d.\P{ASCII}-]/iu.exec(domain)];
+  const [inName, inDomain] = [/[^\w.!#$%&'*+/=?^`{|}~-]/u.exec(name), /[^a-z\d.-]/iu.exec(domain)];
   if (inName) return `A part followed by '@' should not contain the symbol '${inName[0]}'.`;
   if (inDomain) return `A part following '@' should not contain the symbol '${inDomain[0]}'.`;
   if (/^\.|\.\.|\.$/.test(domain)) return `'.' is used at a wrong position in '${domain}'.`;

@@ -46,9 +46,9 @@ function isMissing(control: HTMLInputElement): boolean {
   return !control.value && !control.readOnly && !isDisabled(control);
 }
 
-/** Chromium converts an international domain to its ASCII form before it checks an address. */
-export const isEmail = (text: string): boolean =>
-  EMAIL.test(text.replace(/@.*/s, (domain) => domain.replace(/[^\p{ASCII}]/gu, "x")));
+/** Chromium converts an international domain that a person typed to its ASCII form before it checks the address. */
+export const isEmail = (text: string, input: Element): boolean =>
+  EMAIL.test(wasEditedByUser(input) ? text.replace(/@.*/s, (domain) => domain.replace(/[^\p{ASCII}]/gu, "x")) : text);
 
 function breaksPattern(input: HTMLInputElement): boolean {
   const pattern = input.getAttribute("pattern");
@@ -61,7 +61,7 @@ function breaksPattern(input: HTMLInputElement): boolean {
 }
 
 function* textFaultsOf(field: HTMLInputElement): Generator<Fault> {
-  if (field.type === "email" && !valuesOf(field).every(isEmail)) yield "typeMismatch";
+  if (field.type === "email" && !valuesOf(field).every((each) => isEmail(each, field))) yield "typeMismatch";
   if (field.type === "url" && !URL.canParse(field.value)) yield "typeMismatch";
   if (field.localName === "input" && breaksPattern(field)) yield "patternMismatch";
   if (!wasEditedByUser(field)) return;

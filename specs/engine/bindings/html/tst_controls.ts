@@ -131,9 +131,10 @@ const ROWS = {
     "input",
   ],
   "a form in a table owns the controls that follow it": [
-    "",
-    () => {
-      const page = new DOMParser().parseFromString("<table><form><tr><td><input name=user></form>", "text/html");
+    "<iframe id=a></iframe>",
+    ({ a: { contentDocument: page } }) => {
+      page.write("<table><form><tr><td><input name=user></form>");
+      page.close();
       const input = page.querySelector("input");
       const before = page.forms[0].user === input;
       input.parentNode.append(input);
@@ -145,6 +146,16 @@ const ROWS = {
     "<input id=a value=xy>",
     ({ a }) => (a.setSelectionRange(1, 1, "backward"), a.selectionDirection),
     "backward",
+  ],
+  "a name is free again once its control has left": [
+    "<form id=f><input id=a name=user><img id=b name=logo></form>",
+    ({ f, a, b }) => (a.remove(), [set(f, { user: 1 }).user, f.logo === b]),
+    [1, true],
+  ],
+  "a reset leaves one radio button checked": [
+    "<form id=f><input id=a type=radio name=r checked><input id=b type=radio name=r checked></form>",
+    ({ f, a, b }) => (f.reset(), [a.checked, b.checked]),
+    [false, true],
   ],
   "labels are live": [
     "<label id=l>x</label><input id=a>",

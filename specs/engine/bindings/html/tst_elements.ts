@@ -4,6 +4,12 @@ import { idsOf, Probes, thrownBy } from "./probes.js";
 const set = (element, members) => Object.assign(element, members);
 const textOf = (html, expected) => [`<div id=a>${html}</div>`, ({ a }) => a.innerText, expected];
 
+const heightsOf = (rows, expected) => [
+  `<table id=a style="height:400px;border-spacing:0;font:16px/20px sans-serif" cellpadding=0>${rows}</table>`,
+  ({ a }) => Array.from(a.rows, (row) => row.offsetHeight),
+  expected,
+];
+
 const ROWS = {
   "a keyword ignores case, and has a default": [
     "<form id=a method=POST enctype=other></form>",
@@ -80,6 +86,30 @@ const ROWS = {
     "<table id=a><tr></table>",
     ({ a }) => thrownBy(() => a.deleteRow(1)),
     "IndexSizeError",
+  ],
+  "a table's spare height goes to its body": heightsOf(
+    "<thead><tr><td>a<tbody><tr><td>b<tr><td>c<br>d<tfoot><tr><td>e",
+    [20, 120, 240, 20],
+  ),
+  "a row with a height gets no more": heightsOf("<tr style=height:50px><td>a<tr><td>b", [50, 350]),
+  "a row's percentage comes first": heightsOf("<tr><td>a<tr><td style=height:100%>b", [20, 380]),
+  "SVG transforms can be joined": [
+    "<svg><g id=a transform='translate(1 2) scale(3)'/></svg>",
+    ({ a }) => [a.transform.baseVal.consolidate().matrix.a, a.transform.baseVal.length],
+    [3, 1],
+  ],
+  "SVG lengths can be relative": [
+    "<svg id=a style=width:300px><rect id=b width=50% /></svg>",
+    ({ a, b }) => [a.width.baseVal.value, b.width.baseVal.value, b.width.baseVal.valueInSpecifiedUnits],
+    [300, 150, 50],
+  ],
+  "an SVG element's className is no text": [
+    "<svg id=a class=x></svg>",
+    ({ a }) => {
+      a.className.baseVal += " y";
+      return a.getAttribute("class");
+    },
+    "x y",
   ],
   "a modal dialog closes on request": [
     "<dialog id=a></dialog>",
