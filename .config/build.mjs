@@ -55,7 +55,7 @@ await Promise.all([
     ...shared,
     entryPoints: {
       qtest: "harness/hosts/cli/qtest.ts",
-      "qtest-watched": "harness/hosts/cli/watch/run.ts",
+      "qtest-watched": "harness/hosts/cli/watch/run-main.ts",
       "compile-worker": "harness/hosts/compile/worker-command.ts",
     },
     chunkNames: "qtest-[name]-[hash]",

@@ -105,6 +105,16 @@ test("a revision counts from where the branch left it, and a path is not taken f
   expect(await chosen("specs")).toBe("module style");
 });
 
+test("--watch begins with the affected specs, and follows the others too", async () => {
+  touch("tables/rows.csv")();
+  const run = project.start(["--watch", "--changed"]);
+  await run.until(/Waiting for changes/);
+  touch("src/shape.ts")();
+  await run.until(/(Waiting for changes[^]*){2}/);
+  run.child.stdin.write("q");
+  expect((await run.ended).stdout.match(/(?<=^PASS +: T::)(module|style|table)/gm)).toEqual(["table", "module"]);
+});
+
 test("what git does not know is refused", async () => {
   expect(await project.qtest("--changed", "mian")).toMatchObject({
     code: 1,

@@ -88,8 +88,8 @@ async function narrowed(
   writeAdvice(
     `The changes since ${plan.changed || "HEAD"} can affect ${files.length} of ${plan.files.length} specs.\n`,
   );
-  for (const file of observer ? plan.files : []) {
-    if (!files.includes(file)) observer!.onInputs(file, (await compiler.link({ file, setup: plan.setup })).inputs);
+  for (const file of plan.files.filter((each) => !files.includes(each))) {
+    observer?.onInputs(file, (await compiler.link({ file, setup: plan.setup })).inputs);
   }
   return { ...plan, files, isPart: plan.isPart || files.length < plan.files.length };
 }

@@ -54,6 +54,9 @@ export class Dependencies {
 
   /** The specs that are new, or whose files have changed since the last call. */
   takeStale(specs: string[]): string[] {
+    // One that comes back, as after two checkouts, is new.
+    const present = new Set(specs);
+    for (const spec of this.#inputs.keys()) if (!present.has(spec)) this.#inputs.delete(spec);
     const changed = [...this.#overtaken.splice(0), ...this.#snapshot.takeChanged()];
     const isStale = (inputs?: Set<string>): boolean => !inputs || changed.some((file) => inputs.has(file));
     return specs.filter((spec) => isStale(this.#inputs.get(spec)));

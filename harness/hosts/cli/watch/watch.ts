@@ -1,13 +1,10 @@
 // `--watch`: runs the specs, and then again those that a change affects.
-import { fork, type ChildProcess } from "node:child_process";
-import { once } from "node:events";
 import { constants } from "node:os";
 import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { stampOf } from "../../compile/stamps.js";
 import { findFiles } from "../../config/globs.js";
 import type { CommandLine } from "../../config/parse.js";
-import { OWN_FOLDER } from "../../node/own-folder.js";
 import { startFolder } from "../../node/paths.js";
 import { writeAdvice } from "../../node/sink.js";
 import { exitCodeFor } from "../../output/run-log.js";
@@ -16,7 +13,8 @@ import { SIGNALS } from "../run/run-specs.js";
 import { Dependencies } from "./dependencies.js";
 import { KEYS_HINT, listenToKeys, type Request } from "./keys.js";
 import { WatchedProject } from "./project.js";
-import type { News, Order } from "./protocol.js";
+import type { Order } from "./protocol.js";
+import { RunProcess, type SpecResult } from "./run-process.js";
 
 /** Looking at the known files works on every system and file system, and for editors that save by renaming. */
 const LOOK_EVERY_MS = 250;
@@ -31,16 +29,19 @@ async function stateOfSources(): Promise<string> {
   return [...sources.sort(), join(startFolder, "node_modules")].map((file) => file + stampOf(file)).join();
 }
 
+const filesWrittenBy = ({ outputs, baseline }: CommandLine): string[] =>
+  [...outputs.map(({ path }) => path), baseline.save].flatMap((path) => (path ? resolve(path) : []));
+
 class Watcher {
   readonly #dependencies = new Dependencies();
   /** The last result of each spec. */
-  readonly #results = new Map<string, { failures: number; areInputsKnown: boolean }>();
+  readonly #results = new Map<string, SpecResult>();
   /** A spec whose inputs are not all known is tried again at any change of this. */
   #sources: string | undefined;
   #hasPlan = false;
   #lastCommand: CommandLine | undefined;
   #wanted: "all" | "failed" | undefined;
-  #running: ChildProcess | undefined;
+  #running: RunProcess | undefined;
   #exitCode: number | undefined;
 
   /** Gives the exit code. */
@@ -60,15 +61,16 @@ class Watcher {
   readonly request = (request: Request): void => {
     if (request === "all" || request === "failed") this.#wanted = request;
     else if (request === "interrupt" || this.#running) this.stop("SIGINT");
-    else
-      this.#exitCode ??= this.#hasPlan
-        ? exitCodeFor([...this.#results.values()].reduce((sum, each) => sum + each.failures, 0))
-        : 1;
+    else this.#exitCode ??= this.#hasPlan ? exitCodeFor(this.#failures()) : 1;
   };
 
   stop(signal: NodeJS.Signals): void {
     this.#exitCode ??= 128 + constants.signals[signal];
     this.#running?.kill(signal);
+  }
+
+  #failures(): number {
+    return [...this.#results.values()].reduce((sum, { failures }) => sum + failures, 0);
   }
 
   async #specsToRun({ command, plan }: Order, isSearch: boolean): Promise<string[]> {
@@ -90,33 +92,15 @@ class Watcher {
     const changed = this.#lastCommand ? undefined : plan.changed;
     this.#lastCommand = command;
     const startedAt = Date.now();
-    const order: Order = {
-      command,
-      plan: { ...plan, files, changed, isPart: plan.isPart || files.length < plan.files.length },
-    };
-    const inputs = new Map(files.map((spec): [string, string[]] => [spec, []]));
-    for (const spec of files) this.#results.delete(spec);
-
-    const child = (this.#running = fork(join(OWN_FOLDER, "qtest-watched.js"), {
-      stdio: ["ignore", "inherit", "inherit", "ipc"],
-    }));
-    child.on("message", (news: News) => {
-      if (news.kind === "inputs") inputs.get(news.spec)!.push(...news.files);
-      else this.#results.set(news.spec, news);
-    });
-    child.send(order, () => {});
-    const [code] = await once(child, "close");
+    const isPart = plan.isPart || files.length < plan.files.length;
+    this.#running = new RunProcess({ command, plan: { ...plan, files, changed, isPart } });
+    for (const [spec, result] of await this.#running.results) {
+      this.#results.set(spec, result);
+      this.#dependencies.update(spec, result.inputs, result.failures > 0);
+    }
     this.#running = undefined;
 
-    for (const spec of files) {
-      // The run broke off, or could not begin.
-      if (code !== 0 && inputs.get(spec)!.length === 0) this.#results.set(spec, { failures: 1, areInputsKnown: false });
-      this.#dependencies.update(spec, inputs.get(spec)!, Boolean(this.#results.get(spec)?.failures));
-    }
-    const written = [...command.outputs.map(({ path }) => path), command.baseline.save ?? "-"].map((path) =>
-      resolve(path),
-    );
-    this.#dependencies.settle(files, startedAt, written);
+    this.#dependencies.settle(files, startedAt, filesWrittenBy(command));
     const results = [...this.#results.values()];
     this.#sources = results.every(({ areInputsKnown }) => areInputsKnown) ? undefined : await stateOfSources();
     const failing = results.filter(({ failures }) => failures > 0).length;
