@@ -56,6 +56,8 @@ export function reachedInEmulator(sample: Sample, indexes: number[], family: str
 }
 
 export interface Chromium {
+  /** Calls a function of the sample's document, given as itself or as its text. */
+  run<T>(sample: Sample, use: ((document: Document) => T) | string): Promise<T>;
   measure(sample: Sample): Promise<Measures>;
   withinReach(sample: Sample): Promise<number[]>;
   underCover(sample: Sample): Promise<number[]>;
@@ -70,13 +72,14 @@ export async function openChromium(): Promise<Chromium> {
     args: ["--disable-background-networking", "--disable-quic", "--disable-component-update", "--disable-sync"],
   });
   const page = await browser.newPage({ viewport: VIEWPORT, offline: true });
-  const run = <T>(sample: Sample, use: (document: Document) => T): Promise<T> =>
+  const run = <T>(sample: Sample, use: ((document: Document) => T) | string): Promise<T> =>
     page.evaluate(`{
       document.open(); document.write(${JSON.stringify(pageOf(sample))}); document.close(); scrollTo(0, 0);
       { ${sample.script ?? ""} }
       (${use})(document);
     }`);
   return {
+    run,
     measure: (sample) => run(sample, measure),
     withinReach: (sample) => run(inFont(sample, FONTS.known), withinReach),
     underCover: (sample) => run(inFont(sample, FONTS.known), underCover),
