@@ -263,6 +263,28 @@ describe.each([
     expect(a.files.length).toBe(0);
   });
 
+  test("upload clicks the label of an input that is only there for screen readers", async () => {
+    const { window, a, record } = page(
+      `<label id=l>Add<input id=a type=file style="position:absolute;width:1px;height:1px"></label>`,
+    );
+    const seen = record("click change", ({ type, target }) => `${type} ${target.id}`);
+    await QTest.upload(a, new window.File(["x"], "a.txt"));
+    expect(seen).toEqual(["click l", "click a", "change a"]);
+  });
+
+  test.each([
+    [0, "dragenter"],
+    [30, "drop"],
+  ])("a timer of %i ms from dragstart runs before %s", async (delay, type) => {
+    const { window, a, z, record } = page("<p id=a draggable=true></p><p id=z></p>");
+    let isArmed = false;
+    a.addEventListener("dragstart", () => window.setTimeout(() => (isArmed = true), delay));
+    z.addEventListener("dragover", (event) => event.preventDefault());
+    const seen = record(type, () => isArmed);
+    await QTest.drag(a, z);
+    expect(seen[0]).toBe(true);
+  });
+
   test("drag carries data to a drop zone", async () => {
     const { a, z, record } = page("<p id=a draggable=true></p><p id=z></p>");
     a.addEventListener("dragstart", (event) => event.dataTransfer.setData("text", "card"));

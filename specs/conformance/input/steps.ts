@@ -18,8 +18,8 @@ function perform({ QTest, Qt }, step, target) {
 }
 
 /** `input` has the `QTest` and the `Qt` to play with. */
-export async function play(input, window, scenario) {
-  const probe = startProbe(window, scenario, false);
+export async function play(input, window, scenario, withBoxes = false) {
+  const probe = startProbe(window, scenario, withBoxes);
   for (const step of scenario.steps) {
     probe.watchShadowRoots();
     await perform(input, step, step.target ? probe.find(step.target) : window.document);

@@ -226,3 +226,15 @@ test("wrong calls say what is needed", () => {
   expect(() => setViewportSize(new Window(), 1, 1)).toThrow("Call enableLayout(window) first");
   expect(() => new window.ResizeObserver(() => {}).observe(null)).toThrow("needs an element, but got null");
 });
+
+test("a smooth scroll is at its end with the next frame, unless another has stopped it", async () => {
+  const { window, frame } = openPage(`<p style="height:2000px"></p>`);
+  window.scrollTo({ top: 500, behavior: "smooth" });
+  expect(window.scrollY).toBe(0);
+  await frame();
+  expect(window.scrollY).toBe(500);
+  window.scrollTo({ top: 900, behavior: "smooth" });
+  window.scrollTo(0, 100);
+  await frame();
+  expect(window.scrollY).toBe(100);
+});

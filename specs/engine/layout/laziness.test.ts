@@ -1,6 +1,7 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { computedStyle } from "../../../harness/engine/style/index.js";
 import { QTest } from "../../../harness/input/index.js";
+import { Box } from "../../../harness/engine/layout/boxes/box.js";
 import { blocks } from "../../../harness/engine/layout/formats/blocks.js";
 import { BoxTree } from "../../../harness/engine/layout/page/box-tree.js";
 import { createProject } from "../../support/project.js";
@@ -73,4 +74,14 @@ test("an edit lays out only the boxes around it", () => {
   $("p").append(" and more");
   rect("p");
   expect(arranged.mock.calls.map(([box]) => box.node?.nodeName)).toEqual([undefined, "HTML", "BODY", "SECTION", "P"]);
+});
+
+test("the work on margins grows with the depth of nesting, and no faster", () => {
+  const reads = vi.spyOn(Box.prototype, "inFlow", "get");
+  const [shallow, deep] = [50, 100].map((depth) => {
+    reads.mockClear();
+    openPage(`${"<div>".repeat(depth)}<button>x</button>`).rect("button");
+    return reads.mock.calls.length;
+  });
+  expect(deep).toBeLessThan(2.1 * shallow);
 });

@@ -70,7 +70,9 @@ export function* compose(document: Document, text: string): Steps {
 /** Commits the composition as `text`, or inserts `text` if there is none. */
 export function* insertText(document: Document, text: string): Steps {
   const editor = editorOf(focusedElement(document));
-  if (editor) yield* resume(document, editor) ? finish(editor, text) : typeText(editor, text, "inputMethod");
+  if (!editor) return;
+  yield* resume(document, editor) ? finish(editor, text) : typeText(editor, text, "inputMethod");
+  historyFor(editor).closeTyping();
 }
 
 /** Ends a composition whose element loses focus. Its text stays. */

@@ -137,8 +137,10 @@ function arrange(box: Box, space: Space): number {
     }
 
     const wraps = !isEnded && at < items.length;
-    // In editable content the space at which a line wraps stays, for the caret to stand after it.
-    const shown = wraps && editingHostOf(box.owner) ? line : withoutTrailingGaps(line);
+    // In editable content the space at which a line wraps stays, with no width, for the caret to stand after it.
+    const solid = withoutTrailingGaps(line);
+    const keepsGap = wraps && solid.length < line.length && editingHostOf(box.owner);
+    const shown = keepsGap ? line.map((item) => (solid.includes(item) ? item : { ...item, width: 0 })) : solid;
     const metrics = measureLine(box, shown);
     const room = Math.max(0, band.right - band.left - indent - (wraps ? widthToFit : widthOf)(shown));
     const placed = placeLine(

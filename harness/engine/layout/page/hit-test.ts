@@ -10,8 +10,6 @@ import { paintOrderOf } from "./paint-order.js";
 import { containerOf } from "./positioned.js";
 import type { Snapshot } from "./snapshot.js";
 
-const MARKER_WIDTH = 1.125;
-
 /** Chromium tests a square of one pixel from the point on, so a box is hit a little before it begins. */
 const touches = (value: number, start: number, size: number): boolean =>
   size > 0 && value + 0.995 > start && value < start + size - 0.005;
@@ -36,16 +34,16 @@ function isClipped(snapshot: Snapshot, box: Box, point: Point): boolean {
   return false;
 }
 
-/** The marker outside a list item stands before its first line, and is about as wide as the font is high. */
+/** The marker outside a list item stands before its first line: a bullet some way off, a number with a space after it. */
 function isOnMarker({ style, font, width, contentY }: Box, point: Point): boolean {
-  const hasMarker = ["list-style-type", "list-style-image"].some((name) => style.get(name) !== "none");
-  const marker = {
-    x: style.rtl ? width : -MARKER_WIDTH * font.size,
-    y: contentY,
-    width: MARKER_WIDTH * font.size,
-    height: font.lineHeight,
-  };
-  return hasMarker && style.get("list-style-position") === "outside" && isUnder(marker, point);
+  const [type, image] = [style.get("list-style-type"), style.get("list-style-image")];
+  if (style.get("list-style-position") !== "outside" || (type === "none" && image === "none")) return false;
+  const isBullet = image !== "none" || /^(disc|circle|square)$/.test(type);
+  const reach = isBullet ? font.size + 1 : font.widthOf("1. ");
+  const before = style.rtl ? point.x - width : -point.x;
+  return (
+    before <= reach && before > (isBullet ? reach - font.ascent / 2 : 0) && touches(point.y, contentY, font.lineHeight)
+  );
 }
 
 function isOnBox(box: Box, local: Point): boolean {

@@ -59,7 +59,10 @@ export function overwrite(
 ): BoundaryPoint | undefined {
   const [from, to] = map.endsOf(start, end);
   if (start === end || !/^\S+$/.test(text) || !isText(from.node) || from.node !== to.node) return undefined;
-  journal.replaceText(from.node, from.offset, to.offset - from.offset, text);
+  // What stays the same at the start is left alone, as an input method's updates mostly add to their text.
+  let same = 0;
+  while (from.offset + same < to.offset && from.node.data[from.offset + same] === text[same]) same++;
+  journal.replaceText(from.node, from.offset + same, to.offset - from.offset - same, text.slice(same));
   return { node: from.node, offset: from.offset + text.length };
 }
 

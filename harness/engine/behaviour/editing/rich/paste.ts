@@ -36,6 +36,8 @@ function pasteInFormat(journal: Journal, map: TextMap, offset: number, text: str
   if (isPlainTextHost(map.root)) return endOfText(journal.put(node, block, journal.split(point, block)));
   const isAtEnd = map.offsetOf({ node: childHolding(block, point.node), offset: Infinity }) === offset;
   if (isAtEnd) protectSpace(journal, map, offset);
+  const joinsWords = isText(point.node) && /\S\u00a0$/.test(point.node.data.slice(0, point.offset)) && /^\S/.test(text);
+  if (joinsWords && !keepsWhitespace(point.node)) journal.replaceText(point.node as Text, point.offset - 1, 1, " ");
   journal.put(node, ...journal.open(point));
   const own = childHolding(block, node);
   const next = isAtEnd && own.nextSibling && !isText(own.nextSibling) && !isBlock(own.nextSibling) && own.nextSibling;
@@ -113,6 +115,8 @@ function pasteParagraphs(
     caret = pasteInline(journal, index ? new TextMap(root) : current, at, text);
     at += text.length;
   }
+  // The last line does not join the text after it.
+  journal.open(caret);
   return caret;
 }
 

@@ -76,9 +76,8 @@ export class RichEditor extends RichCaret implements Editor {
     return {
       isOpen: () => step === this.step && step.isOpen && sameSelected(step.after!, this.selection.get()),
       undo: () => {
-        const current = this.selection.get();
         step.journal.undo();
-        this.selection.set(exists(step.before.anchor) && exists(step.before.focus) ? step.before : current);
+        if (exists(step.before.anchor) && exists(step.before.focus)) this.selection.set(step.before);
       },
       redo: () => {
         step.journal.redo();
@@ -144,7 +143,9 @@ export class RichEditor extends RichCaret implements Editor {
     const lost = [...(formats?.keys() ?? [])].filter(
       (format) => !hasFormat(current.boundaryAt(start).node, format, this.element),
     );
+    const placeholder = start < end && !current.text ? current.lines[0].ending?.node : undefined;
     const caret = pasteText(journal, current, start, text);
+    if (text && this.kind === "plaintext" && placeholder?.nodeName === "BR") journal.remove(placeholder);
     if (!lost.length || this.kind === "plaintext") return this.#didEdit(caret);
     for (const format of lost) setFormat(journal, new TextMap(this.element), start, start + text.length, format, true);
     this.#didEdit(start + text.length);
