@@ -5,7 +5,7 @@ import { HAPPY_DOM, provide, type Repair } from "../../adapters/patch.js";
 import { warnUnmodelled } from "../../adapters/unmodelled.js";
 import { warnIfAnimated } from "../../state/scripted-animations.js";
 import { computedStyle, NOT_ON_PAGE, stylesOf, type ComputedStyle } from "../../style/index.js";
-import { counterpartsIn, isLogical } from "../../style/properties/logical.js";
+import { isLogical } from "../../style/properties/logical.js";
 import { computedShorthand } from "../../style/properties/shorthands.js";
 import {
   isCustomProperty,
@@ -94,9 +94,7 @@ class ComputedDeclarations implements Declarations {
   }
 
   #resolve(longhand: string, style: ComputedStyle): string {
-    const name = isLogical(longhand)
-      ? counterpartsIn(`${style.get("writing-mode")} ${style.get("direction")}`).get(longhand)!
-      : longhand;
+    const name = isLogical(longhand) ? style.counterpartOf(longhand)! : longhand;
     const value = style.get(name);
     if (
       style.declares("animation-name") &&

@@ -27,6 +27,11 @@ export class Answers implements Witness {
   readonly #attributeAskers = new WeakMap<Node, Set<Element>>();
   #asker: Element | undefined;
 
+  /** Some answer can change without any notice. */
+  get hasUnreported(): boolean {
+    return this.#answers.has("unreported");
+  }
+
   /** Runs `work`, and notes that the element's style goes by all that is asked in it. */
   askingFor<T>(asker: Element | undefined, work: () => T): T {
     const outer = this.#asker;
@@ -68,20 +73,13 @@ export class Answers implements Witness {
 
   /** Adds to `outdated` the elements whose styles went by an answer that is no longer true. */
   review({ engaged, around, setters }: Changes, outdated: Set<Element>): void {
-    const recheck = (cause: Question["cause"], only?: ReadonlySet<Node>): boolean => {
-      let hasChanged = false;
-      for (const [question, answers] of only?.size === 0 ? [] : (this.#answers.get(cause) ?? []))
-        hasChanged = this.#recheck(question, answers, outdated, only) || hasChanged;
-      return hasChanged;
-    };
-    const haveStatesChanged = [
-      recheck("unreported"),
-      setters && recheck("setter"),
-      recheck("interaction", engaged),
-    ].includes(true);
-    if (around.size) recheck("tree");
-    if (around.size || haveStatesChanged) recheck("search");
-    recheck("descendants", around);
+    if (!this.#answers.size) return;
+    let hasChanged = this.#recheckAll("unreported", outdated);
+    if (setters) hasChanged = this.#recheckAll("setter", outdated) || hasChanged;
+    if (engaged.size) hasChanged = this.#recheckAll("interaction", outdated, engaged) || hasChanged;
+    if (around.size) this.#recheckAll("tree", outdated);
+    if (around.size || hasChanged) this.#recheckAll("search", outdated);
+    if (around.size) this.#recheckAll("descendants", outdated, around);
   }
 
   clear(): void {
@@ -94,6 +92,18 @@ export class Answers implements Witness {
   }
 
   /** Gives true if an answer has changed. */
+  #recheckAll(cause: Question["cause"], outdated: Set<Element>, only?: ReadonlySet<Node>): boolean {
+    const questions = this.#answers.get(cause);
+    if (!questions) return false;
+    let hasChanged = false;
+    for (const [question, answers] of questions) {
+      if (this.#recheck(question, answers, outdated, only)) hasChanged = true;
+      if (!answers.size) questions.delete(question);
+    }
+    if (!questions.size) this.#answers.delete(cause);
+    return hasChanged;
+  }
+
   #recheck(
     question: Question,
     answers: Map<Element, Answer>,

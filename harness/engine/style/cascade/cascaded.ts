@@ -1,12 +1,6 @@
 // The declarations that apply to an element, in the order of the cascade. Elements that match the same rules share one.
 
-import {
-  isValid,
-  type Candidate,
-  type Candidates,
-  type Declaration,
-  type DeclarationBlock,
-} from "../properties/declarations.js";
+import type { Candidate, Candidates, DeclarationBlock } from "../properties/declarations.js";
 import { Memo, oncePerObject } from "../syntax/memo.js";
 
 /** A block in its place. A list of these goes from the weakest to the strongest, as far as normal declarations go. */
@@ -60,14 +54,13 @@ function strongestFirst(applied: readonly Applied[]): Level[] {
 }
 
 function lastValid(candidate: Candidate | undefined): Candidate | undefined {
-  while (candidate && !isValid(candidate.declaration.name, candidate.declaration.value)) candidate = candidate.earlier;
+  while (candidate && !candidate.isValid) candidate = candidate.earlier;
   return candidate;
 }
 
 export interface Winner {
-  declaration: Declaration;
-  /** The longhand that it won as, which may be the logical counterpart of the one that was asked for. */
-  longhand: string;
+  /** Its longhand may be the logical counterpart of the one that was asked for. */
+  candidate: Candidate;
   level: Level;
 }
 
@@ -83,6 +76,7 @@ export class Cascaded {
   readonly saysInherit: boolean;
   readonly hasLogical: boolean;
   readonly #levels: readonly Level[];
+  #names: ReadonlySet<string> | undefined;
   #layoutKey: string | undefined;
 
   private constructor(applied: readonly Applied[]) {
@@ -103,14 +97,12 @@ export class Cascaded {
     return (this.#layoutKey ??= keyOf(this.applied.filter(({ block }) => shapesBoxes(block))));
   }
 
-  /** Whether any declaration names the longhand, valid or not. */
-  mentions(longhand: string): boolean {
-    return this.#levels.some(({ candidates }) => candidates.has(longhand));
-  }
-
-  /** The longhands and custom properties that any declaration names. */
-  names(): string[] {
-    return this.#levels.flatMap(({ candidates }) => [...candidates.keys()]);
+  /** The longhands and custom properties that any declaration names, valid or not. */
+  get names(): ReadonlySet<string> {
+    if (this.#names) return this.#names;
+    const names = new Set<string>();
+    for (const { candidates } of this.#levels) for (const name of candidates.keys()) names.add(name);
+    return (this.#names = names);
   }
 
   /** With `reverted`, the winner once that one has said `revert` or `revert-layer`. */
@@ -119,9 +111,8 @@ export class Cascaded {
     for (const level of levels) {
       const own = lastValid(level.candidates.get(longhand));
       const other = counterpart === undefined ? undefined : lastValid(level.candidates.get(counterpart));
-      if (other && (!own || other.position > own.position))
-        return { declaration: other.declaration, longhand: counterpart!, level };
-      if (own) return { declaration: own.declaration, longhand, level };
+      const candidate = other && (!own || other.position > own.position) ? other : own;
+      if (candidate) return { candidate, level };
     }
     return undefined;
   }

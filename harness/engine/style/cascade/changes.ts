@@ -25,11 +25,12 @@ const logOf = (node: Node): ChangeLog | undefined => (node.isConnected ? logs.ge
 export class ChangeLog {
   /** The trees whose lists of sheets may have changed. */
   readonly roots = new Set<TreeRoot>();
-  /** A user's emulator does not tell when a script sets `checked` and the like. */
-  readonly reportsSetters: boolean;
+  /** A user's emulator may not tell when a script moves the focus, or sets `checked` and the like. */
+  readonly reportsStates: boolean;
   /** Called after each change. */
   onChange: (() => void) | undefined;
-  #pending = { changes: [] as Change[], overflowed: false, interaction: false };
+  #changes: Change[] = [];
+  #hasStateChanged = false;
   #hasSheetEdits = false;
   #foreignEdits = foreignEdits.count;
   readonly #observer: MutationObserver | undefined;
@@ -39,10 +40,10 @@ export class ChangeLog {
     if (window && !watchStyles(window)) {
       this.#observer = new window.MutationObserver((changes) => changes.forEach((change) => this.add(change)));
     }
-    this.reportsSetters = findEmulator(document)?.isBundled ?? false;
+    this.reportsStates = findEmulator(document)?.isBundled ?? false;
     logs.set(document, this);
     stateListenersOf(document).add(() => {
-      this.#pending.interaction = true;
+      this.#hasStateChanged = true;
       this.onChange?.();
     });
   }
@@ -69,18 +70,26 @@ export class ChangeLog {
   }
 
   add(change: Change): void {
-    if (this.#pending.changes.length < MOST_CHANGES) this.#pending.changes.push(change);
-    else this.#pending.overflowed = true;
+    if (this.#changes.length < MOST_CHANGES) this.#changes.push(change);
     this.onChange?.();
   }
 
-  /** What has happened to the trees and to the pointer and the focus since the last call. */
-  take(): { changes: readonly Change[]; overflowed: boolean; interaction: boolean } {
+  isEmpty(): boolean {
+    this.#collect();
+    return !this.#changes.length && !this.#hasStateChanged && !this.roots.size && !this.hasSheetEdits;
+  }
+
+  /** What has happened to the trees since the last call. */
+  take(): { changes: readonly Change[]; overflowed: boolean } {
+    this.#collect();
+    const changes = this.#changes;
+    this.#changes = [];
+    this.#hasStateChanged = false;
+    return { changes, overflowed: changes.length === MOST_CHANGES };
+  }
+
+  #collect(): void {
     if (this.#observer) for (const change of this.#observer.takeRecords()) this.add(change);
-    const taken = this.#pending;
-    if (taken.changes.length || taken.interaction)
-      this.#pending = { changes: [], overflowed: false, interaction: false };
-    return taken;
   }
 }
 

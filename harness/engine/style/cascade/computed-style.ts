@@ -1,19 +1,18 @@
 // From the declarations that won to computed values. Each value is worked out when it is first asked for.
 
-import { blockOf, hasSubstitution, isValid } from "../properties/declarations.js";
-import { counterpartsIn, isLogical } from "../properties/logical.js";
-import { parseLonghand } from "../properties/longhands.js";
-import { computedShorthand, expandShorthand } from "../properties/shorthands.js";
+import { blockOf, type Candidate, type Specified } from "../properties/declarations.js";
+import { counterpartsIn } from "../properties/logical.js";
+import { computedShorthand } from "../properties/shorthands.js";
 import { isCustomProperty, longhandOf, longhandsOf } from "../properties/table.js";
 import type { Medium } from "../sheets/media.js";
 import { Memo } from "../syntax/memo.js";
 import { trimmed } from "../syntax/scan.js";
 import type { Piece } from "../values/grammar.js";
 import { parseLength, resolve } from "../values/lengths.js";
-import { isCssWideKeyword, precise } from "../values/primitives.js";
+import { precise } from "../values/primitives.js";
 import { areaShareOf, fontShareOf, type ValueContext, type Viewport } from "../values/units.js";
 import { ADJUSTMENTS, RELATIVE_KEYWORDS, type Adjusted } from "./adjustments.js";
-import { Cascaded, type Winner } from "./cascaded.js";
+import { Cascaded } from "./cascaded.js";
 import { substitute, type Registration } from "./variables.js";
 
 /** What all the styles of a document are computed in. */
@@ -58,6 +57,8 @@ export class ComputedStyle implements Adjusted, ValueContext {
   #variables: Map<string, string | undefined> | undefined;
   /** The custom properties that are being worked out, to find cycles. */
   #resolving: { name: string; isCyclic: boolean }[] | undefined;
+  #substitutions: WeakMap<Candidate, Specified> | undefined;
+  #counterparts: ReadonlyMap<string, string> | undefined;
   #children: Memo<ComputedStyle, number | string> | undefined;
 
   private constructor(
@@ -112,12 +113,12 @@ export class ComputedStyle implements Adjusted, ValueContext {
 
   /** False if no rule that matches names this longhand, which is quicker to tell than its value. */
   declares(longhand: string): boolean {
-    return this.#cascaded.mentions(longhand);
+    return this.#cascaded.names.has(longhand);
   }
 
   /** The physical longhands and the custom properties that its rules name. */
   declaredNames(): string[] {
-    return this.#cascaded.names().map((name) => (isLogical(name) ? this.#counterpartOf(name)! : name));
+    return [...this.#cascaded.names].map((name) => (longhandOf(name)?.isLogical ? this.counterpartOf(name)! : name));
   }
 
   /** The custom properties that have a value here. */
@@ -125,10 +126,18 @@ export class ComputedStyle implements Adjusted, ValueContext {
     const names = new Set(this.#environment.registrations.keys());
     const visit = (style: ComputedStyle | undefined): void => {
       for (; style; style = style.#parent)
-        for (const name of style.#cascaded.names()) if (isCustomProperty(name)) names.add(name);
+        for (const name of style.#cascaded.names) if (isCustomProperty(name)) names.add(name);
     };
     visit(this);
     return [...names].filter((name) => this.#variable(name) !== undefined);
+  }
+
+  /** The physical longhand that a logical one stands for here, or the other way round. */
+  counterpartOf(name: string): string | undefined {
+    const { heritage } = this;
+    return (heritage.#counterparts ??= counterpartsIn(`${this.get("writing-mode")} ${this.get("direction")}`)).get(
+      name,
+    );
   }
 
   get fontSize(): number {
@@ -180,13 +189,9 @@ export class ComputedStyle implements Adjusted, ValueContext {
     if (!longhand) return longhandsOf(name) ? computedShorthand(name, (part) => this.get(part)) : "";
     if (longhand.isInherited && this.heritage !== this) return this.heritage.get(name);
     if (name === "font-size") return `${precise(this.#computeFontSize())}px`;
-    if (isLogical(name)) return this.get(this.#counterpartOf(name)!);
+    if (longhand.isLogical) return this.get(this.counterpartOf(name)!);
     const value = this.unadjusted(name);
     return ADJUSTMENTS.get(name)?.(value, this) ?? value;
-  }
-
-  #counterpartOf(name: string): string | undefined {
-    return counterpartsIn(`${this.get("writing-mode")} ${this.get("direction")}`).get(name);
   }
 
   /** A value that would refer to itself refers to the parent's. */
@@ -222,30 +227,30 @@ export class ComputedStyle implements Adjusted, ValueContext {
     return (size * own) / (isMedium ? 1 : inherited);
   }
 
-  /** The winning declaration with its variables substituted. Undefined for none, and for one that has lost a variable. */
-  #winner(name: string): (Winner & { value: string }) | undefined {
-    const isPhysical = this.#cascaded.hasLogical && longhandOf(name)?.isInherited === false;
-    const counterpart = isPhysical ? this.#counterpartOf(name) : undefined;
-    for (let winner = this.#cascaded.winner(name, counterpart); winner;) {
-      const written = winner.declaration.value;
-      const substituted = hasSubstitution(written) ? substitute(written, (each) => this.#variable(each)) : written;
-      const value = substituted === undefined ? (isCustomProperty(name) ? "initial" : "unset") : trimmed(substituted);
-      if (!/^revert(-layer)?$/i.test(value)) return { ...winner, value };
-      winner = this.#cascaded.winner(name, counterpart, { level: winner.level, keyword: value.toLowerCase() });
+  #specified(name: string): Specified {
+    const cascaded = this.#cascaded;
+    const mayBeLogical = cascaded.hasLogical && longhandOf(name)?.isInherited === false;
+    const counterpart = mayBeLogical ? this.counterpartOf(name) : undefined;
+    if (!cascaded.names.has(name) && !(counterpart && cascaded.names.has(counterpart))) return "unset";
+    for (let winner = cascaded.winner(name, counterpart); winner;) {
+      const { candidate, level } = winner;
+      const specified = candidate.hasSubstitution ? this.#substituted(candidate) : candidate.specified;
+      if (specified !== "revert" && specified !== "revert-layer") return specified;
+      winner = cascaded.winner(name, counterpart, { level, keyword: specified });
     }
-    return undefined;
+    return "unset";
   }
 
-  /** A longhand's value, or one of `inherit`, `initial` and `unset`. */
-  #specified(name: string): Piece | string {
-    const winner = this.#winner(name);
-    if (!winner) return "unset";
-    const { declaration, longhand, value } = winner;
-    if (isCssWideKeyword(value)) return value.toLowerCase();
-    const property = declaration.shorthand ?? declaration.name;
-    if (!isValid(property, value)) return "unset";
-    const own = property === longhand ? value : expandShorthand(property, value)![longhand];
-    return own === "initial" ? own : parseLonghand(longhand, own)!;
+  /** The styles under one heritage have the same variables, so they share the work. */
+  #substituted(candidate: Candidate): Specified {
+    const shared = this.heritage === this ? undefined : (this.heritage.#substitutions ??= new WeakMap());
+    let specified = shared?.get(candidate);
+    if (!specified) {
+      const value = substitute(candidate.declaration.value, (name) => this.#variable(name));
+      specified = candidate.specifiedBy(value && trimmed(value));
+      shared?.set(candidate, specified);
+    }
+    return specified;
   }
 
   #variable(name: string): string | undefined {
@@ -262,10 +267,13 @@ export class ComputedStyle implements Adjusted, ValueContext {
 
   #computeVariable(name: string, registration: Registration | undefined): string | undefined {
     const computed = (piece: Piece | undefined): string | undefined => piece?.compute?.(this) ?? piece?.text;
-    const value = this.#winner(name)?.value ?? "unset";
-    const own = isCssWideKeyword(value) ? undefined : registration ? computed(registration.parse(value)) : value;
+    const specified = this.#specified(name);
+    const own =
+      typeof specified === "string"
+        ? undefined
+        : computed(registration ? registration.parse(specified.text) : specified);
     if (own !== undefined) return own;
-    const inherits = /^inherit$/i.test(value) || (!/^initial$/i.test(value) && registration?.isInherited !== false);
+    const inherits = specified === "inherit" || (specified !== "initial" && registration?.isInherited !== false);
     if (inherits && this.#parent) return this.#parent.#variable(name);
     return registration?.initial === undefined ? undefined : computed(registration.parse(registration.initial));
   }

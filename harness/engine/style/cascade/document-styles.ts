@@ -35,7 +35,7 @@ export function mediumOf(document: Document): Medium {
 /** An index remembers each class and id that it has seen, so after this many it is made anew. */
 const MOST_NAMES = 50_000;
 
-const NO_CHANGES = new Set<Node>();
+const NO_NODES: ReadonlySet<Node> = new Set();
 
 export class DocumentStyles {
   /** Rises with every change that may move a box. */
@@ -45,6 +45,8 @@ export class DocumentStyles {
   onRemove: ((node: Node) => void) | undefined;
   readonly log: ChangeLog;
   readonly #document: Document;
+  readonly #window: Window | null;
+  readonly #settings: ReturnType<typeof styleSettingsOf>;
   #answers!: Answers;
   #rules!: DocumentRules;
   #styles!: ElementStyles;
@@ -54,6 +56,8 @@ export class DocumentStyles {
 
   constructor(document: Document) {
     this.#document = document;
+    this.#window = document.defaultView;
+    this.#settings = styleSettingsOf(document);
     this.log = new ChangeLog(document);
   }
 
@@ -63,34 +67,9 @@ export class DocumentStyles {
 
   /** Takes in what has changed. Every other method answers as of the last call of this one. */
   refresh(): void {
-    const { log, viewport } = this;
-    const medium = mediumOf(this.#document);
-    const { changes, overflowed, interaction } = log.take();
-    if (this.onRemove)
-      for (const { removedNodes = [] } of changes) for (const node of removedNodes) this.onRemove(node);
-    const isSameMedium =
-      medium.width === viewport.width && medium.height === viewport.height && medium.features === viewport.features;
-    if (!isSameMedium) this.viewport = medium;
-    if (!isSameMedium || overflowed || this.#registrations !== styleSettingsOf(this.#document).registrations)
-      return this.#start();
-    const hasChanged = interaction || changes.length > 0;
-    const since = {
-      setters: hasChanged || !log.reportsSetters,
-      engaged: this.#reviewEngaged(hasChanged),
-      around: NO_CHANGES,
-    };
-    if (!changes.length && !log.roots.size && !log.hasSheetEdits) {
-      const outdated = new Set<Element>();
-      this.#answers.review(since, outdated);
-      return outdated.size ? this.#styles.restyle(outdated) : undefined;
-    }
-    if (this.#rules.browser.index.size > MOST_NAMES || changes.some(({ target }) => target === this.#document))
-      return this.#start();
-    const invalidation = new Invalidation(this.#styles, this.#rules, this.#answers);
-    invalidation.addTreeChanges(changes);
-    if (this.#reviewSheets(invalidation)) return this.#startStyles();
-    this.#answers.review({ ...since, around: invalidation.around }, invalidation.outdated);
-    this.#styles.restyle(invalidation.outdated);
+    if (!this.#isInSameSettings()) this.#startOver();
+    else if (!this.log.isEmpty()) this.#takeInChanges();
+    else if (!this.log.reportsStates || this.#answers.hasUnreported) this.#reviewStates(false);
   }
 
   styleOf(element: Element): ComputedStyle {
@@ -136,10 +115,45 @@ export class DocumentStyles {
     return this.#styles.entryOf(element)?.revision ?? -1;
   }
 
+  #isInSameSettings(): boolean {
+    const { viewport } = this;
+    const window = this.#window;
+    return (
+      (window ? window.innerWidth === viewport.width && window.innerHeight === viewport.height : viewport.width > 0) &&
+      this.#settings.features === viewport.features &&
+      this.#settings.registrations === this.#registrations
+    );
+  }
+
+  #takeLog(): ReturnType<ChangeLog["take"]> {
+    const taken = this.log.take();
+    if (this.onRemove)
+      for (const { removedNodes = [] } of taken.changes) for (const node of removedNodes) this.onRemove(node);
+    return taken;
+  }
+
+  #takeInChanges(): void {
+    const { changes, overflowed } = this.#takeLog();
+    if (!changes.length && !this.log.roots.size && !this.log.hasSheetEdits) return this.#reviewStates(true);
+    const isOvergrown = overflowed || this.#rules.browser.index.size > MOST_NAMES;
+    if (isOvergrown || changes.some(({ target }) => target === this.#document)) return this.#startOver();
+    const invalidation = new Invalidation(this.#styles, this.#rules, this.#answers);
+    invalidation.addTreeChanges(changes);
+    if (this.#reviewSheets(invalidation)) return this.#startStyles();
+    this.#reviewStates(true, invalidation.around, invalidation.outdated);
+  }
+
+  #reviewStates(wasReported: boolean, around = NO_NODES, outdated = new Set<Element>()): void {
+    const setters = wasReported || !this.log.reportsStates;
+    this.#answers.review({ setters, engaged: this.#reviewEngaged(wasReported), around }, outdated);
+    if (outdated.size) this.#styles.restyle(outdated);
+  }
+
   /** The elements that were hovered, pressed or focused at the last call, and those that are now. */
   #reviewEngaged(hasInteracted: boolean): ReadonlySet<Node> {
-    const [focused, before] = [this.#document.activeElement, this.#engaged];
-    if (!hasInteracted && focused === this.#focused) return NO_CHANGES;
+    const focused = this.log.reportsStates ? null : this.#document.activeElement;
+    if (!hasInteracted && focused === this.#focused) return NO_NODES;
+    const before = this.#engaged;
     this.#focused = focused;
     this.#engaged = engagedElementsOf(this.#document);
     return new Set([...before, ...this.#engaged]);
@@ -159,7 +173,9 @@ export class DocumentStyles {
     return hasNewProperties;
   }
 
-  #start(): void {
+  #startOver(): void {
+    this.#takeLog();
+    this.viewport = mediumOf(this.#document);
     this.log.forgetSheetEdits();
     this.#answers = new Answers();
     this.#rules = new DocumentRules(this.#document, this.viewport, this.#answers, this.log);
@@ -168,9 +184,9 @@ export class DocumentStyles {
   }
 
   #startStyles(): void {
-    const scripted = (this.#registrations = styleSettingsOf(this.#document).registrations);
+    const scripted = (this.#registrations = this.#settings.registrations);
     const declared = this.#rules.properties.map((rule) => [rule.prelude, registrationIn(rule)] as const);
-    const measureFont: FontMeasurer = (style, unit) => styleSettingsOf(this.#document).measureFont?.(style, unit);
+    const measureFont: FontMeasurer = (style, unit) => this.#settings.measureFont?.(style, unit);
     const environment = { medium: this.viewport, measureFont, registrations: new Map([...declared, ...scripted]) };
     this.version++;
     this.#reviewEngaged(true);

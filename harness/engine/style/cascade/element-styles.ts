@@ -102,7 +102,7 @@ export class ElementStyles {
     const pseudos = (entry.pseudos ??= new Map());
     if (!pseudos.has(name)) pseudos.set(name, { cascaded: this.#match(element, name, entry.keys, entry.rules) });
     const pseudo = pseudos.get(name)!;
-    if (needsContent && !pseudo.cascaded.mentions("content")) return undefined;
+    if (needsContent && !pseudo.cascaded.names.has("content")) return undefined;
     return (pseudo.style ??= this.#compute(undefined, pseudo.cascaded, entry, entry.rules, element));
   }
 

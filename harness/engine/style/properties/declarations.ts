@@ -4,6 +4,7 @@ import { warnUnmodelled } from "../../adapters/unmodelled.js";
 import { memoized } from "../syntax/memo.js";
 import { findOutside, itemsOf, trimmed } from "../syntax/scan.js";
 import { functionOf, isDelim, keywordOf, someToken, tokensOf, withoutSpaces, type Token } from "../syntax/tokens.js";
+import type { Piece } from "../values/grammar.js";
 import { isCssWideKeyword } from "../values/primitives.js";
 import { isLogical } from "./logical.js";
 import { parseLonghand } from "./longhands.js";
@@ -65,12 +66,44 @@ export function isValid(name: string, value: string): boolean {
   return false;
 }
 
+/** A longhand's parsed value, a custom property's text, or a CSS-wide keyword in lower case. */
+export type Specified = Piece | "inherit" | "initial" | "unset" | "revert" | "revert-layer";
+
 /** A declaration under one of its longhands. */
-export interface Candidate {
-  declaration: Declaration;
-  position: number;
-  /** The one before it, which stands if this one is invalid. */
-  earlier: Candidate | undefined;
+export class Candidate {
+  readonly hasSubstitution: boolean;
+  #isValid: boolean | undefined;
+  #specified: Specified | undefined;
+
+  constructor(
+    readonly declaration: Declaration,
+    readonly longhand: string,
+    readonly position: number,
+    /** The one before it, which stands if this one is invalid. */
+    readonly earlier: Candidate | undefined,
+  ) {
+    this.hasSubstitution = hasSubstitution(declaration.value);
+  }
+
+  get isValid(): boolean {
+    return (this.#isValid ??= isValid(this.declaration.name, this.declaration.value));
+  }
+
+  /** For one without a substitution. */
+  get specified(): Specified {
+    return (this.#specified ??= this.specifiedBy(this.declaration.value));
+  }
+
+  /** `value` is the declaration's after substitution, and undefined if a variable is missing. */
+  specifiedBy(value: string | undefined): Specified {
+    const { longhand, declaration } = this;
+    if (value !== undefined && isCssWideKeyword(value)) return value.toLowerCase() as Specified;
+    if (isCustomProperty(longhand)) return value === undefined ? "initial" : { text: value };
+    const property = declaration.shorthand ?? declaration.name;
+    if (value === undefined || !isValid(property, value)) return "unset";
+    const own = property === longhand ? value : expandShorthand(property, value)![longhand];
+    return own === "initial" ? own : parseLonghand(longhand, own)!;
+  }
 }
 
 export type Candidates = ReadonlyMap<string, Candidate>;
@@ -92,7 +125,7 @@ function file(declarations: readonly Declaration[]): FiledDeclarations {
     const candidates = declaration.important ? important : normal;
     const saysInherit = /inherit/i.test(declaration.value);
     for (const name of longhandsOf(declaration.name) ?? [declaration.name]) {
-      candidates.set(name, { declaration, position, earlier: candidates.get(name) });
+      candidates.set(name, new Candidate(declaration, name, position, candidates.get(name)));
       const isInherited = longhandOf(name)?.isInherited;
       filed.isInherited ||= isInherited ?? true;
       filed.saysInherit ||= saysInherit && !isInherited;

@@ -1,11 +1,9 @@
 // Flow-relative properties, such as `margin-inline-start`, and the physical ones that they stand for.
 
 import { memoized } from "../syntax/memo.js";
-import { longhandNames } from "./table.js";
+import { longhandNames, longhandOf } from "./table.js";
 
-const LOGICAL = /(^|-)(block|inline)(-|$)|-(start|end)-(start|end)-/;
-
-export const isLogical = (longhand: string): boolean => !longhand.startsWith("--") && LOGICAL.test(longhand);
+export const isLogical = (longhand: string): boolean => longhandOf(longhand)?.isLogical ?? false;
 
 function physicalOf(name: string, writingMode: string, direction: string): string {
   const isVertical = writingMode !== "horizontal-tb";
@@ -35,7 +33,7 @@ export const counterpartsIn: (flow: string) => ReadonlyMap<string, string> = mem
   return counterparts;
 });
 
-export const USUAL_FLOW = "horizontal-tb ltr";
+const USUAL_FLOW = "horizontal-tb ltr";
 
 /** True if, in some flow, two longhands with different names set the same thing. */
 export function mayCoincide(first: string, second: string): boolean {

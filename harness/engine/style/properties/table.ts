@@ -16,6 +16,8 @@ export interface Longhand {
   /** As a computed value. */
   initial: string;
   isInherited: boolean;
+  /** It stands for one physical longhand or another, by the direction of the text. */
+  isLogical: boolean;
   refusesNegatives: boolean;
   /** A computed style enumerates it. */
   isListed: boolean;
@@ -25,6 +27,8 @@ export interface Longhand {
 const ROWS = chromium.longhands as unknown as Record<string, Row>;
 const SHORTHANDS: Record<string, string> = chromium.shorthands;
 const ALIASES: Record<string, string> = chromium.aliases;
+
+const LOGICAL = /(^|-)(block|inline)(-|$)|-(start|end)-(start|end)-/;
 
 const longhands = new Map<string, Longhand>();
 const expansions = new Map<string, readonly string[]>();
@@ -36,12 +40,14 @@ export const longhandNames = (): string[] => Object.keys(ROWS);
 export const propertyNames = (): string[] => [...[ROWS, SHORTHANDS, ALIASES].flatMap(Object.keys), "all"];
 
 export function longhandOf(name: string): Longhand | undefined {
-  if (longhands.has(name) || !Object.hasOwn(ROWS, name)) return longhands.get(name);
+  const known = longhands.get(name);
+  if (known || !Object.hasOwn(ROWS, name)) return known;
   const [initial, flags, keywords] = ROWS[name];
   const longhand = {
     // Chromium shows a minimum size of `auto` as 0px outside flex and grid.
     initial: name.startsWith("min-") ? "auto" : initial,
     isInherited: flags.includes("inherited"),
+    isLogical: LOGICAL.test(name),
     refusesNegatives: flags.includes("positive"),
     isListed: !flags.includes("unlisted"),
     keywords,
