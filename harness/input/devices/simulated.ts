@@ -6,6 +6,7 @@ import { fire, fireInputAndChange } from "../../engine/events/fire.js";
 import { nextTurn } from "../../engine/events/real-timers.js";
 import { runTrusted, type Steps } from "../../engine/events/steps.js";
 import { beginInput, endInput, hasQueuedTasks, runQueuedTasks } from "../../engine/events/tasks.js";
+import { noteStateChange } from "../../engine/state/changes.js";
 import { geometryOf } from "../../engine/state/geometry.js";
 import { inputState } from "../../engine/tree/page-state.js";
 import type { Aim, Held, InputDevices } from "./devices.js";
@@ -35,6 +36,7 @@ function* chooseFiles(input: HTMLInputElement, files: readonly File[]): Steps {
   if (before.length === files.length && before.every((file, index) => file === files[index]))
     return void (yield* fire(input, "cancel", { bubbles: true, cancelable: false }));
   emulatorOf(input.ownerDocument).setFiles(input, files);
+  noteStateChange([input]);
   yield* fireInputAndChange(input);
 }
 

@@ -4,6 +4,7 @@
 import { propertiesOf, type Emulator, type TextControl } from "../../adapters/emulator.js";
 import { emulatorOf } from "../../adapters/index.js";
 import { descriptorOf } from "../../adapters/patch.js";
+import { noteStateChange } from "../changes.js";
 import { sanitize } from "./sanitize.js";
 
 /** The emulator's own members, from before the repair of text controls replaced them. */
@@ -49,11 +50,13 @@ export class StoredValue {
 
   write(value: string): void {
     this.#emulator.storeValue(this.#element, value, this.#accessor);
+    noteStateChange([this.#element]);
   }
 
   /** Makes the value follow its default again. */
   reset(): void {
     this.#emulator.resetValue(this.#element);
+    noteStateChange([this.#element]);
   }
 
   /** The selection that scripts have given the control so far. */

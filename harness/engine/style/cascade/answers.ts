@@ -1,5 +1,6 @@
 // What matches went by besides attributes and ancestors. Each answer is kept, and asked again to find what has changed.
 
+import { childrenOf, isElement } from "../../tree/nodes.js";
 import type { MatchContext, Question, Witness } from "../selectors/match.js";
 
 /** What has left the page is swept out as a collection grows. */
@@ -13,8 +14,10 @@ interface Answer {
 }
 
 export interface Changes {
-  /** A state that a setter changes may have changed. */
-  setters: boolean;
+  /** Any state of a control may have changed. */
+  states: boolean;
+  /** A change to the tree may have altered the state of elements elsewhere. */
+  isFarReaching: boolean;
   /** The elements that the pointer or the focus may have reached or left. */
   engaged: ReadonlySet<Node>;
   /** The nodes in or under which the tree has changed. */
@@ -25,6 +28,8 @@ export class Answers implements Witness {
   readonly #answers = new Map<Question["cause"], Map<Question, Map<Element, Answer>>>();
   readonly #childAskers = new WeakMap<Node, Set<Element>>();
   readonly #attributeAskers = new WeakMap<Node, Set<Element>>();
+  /** The first and the last child element of the parents that were asked about. */
+  readonly #edges = new WeakMap<Node, Element[]>();
   #asker: Element | undefined;
 
   /** Some answer can change without any notice. */
@@ -51,6 +56,7 @@ export class Answers implements Witness {
     if (!answer) {
       const value = this.askingFor(undefined, () => question.ask(element, context));
       answers.set(element, (answer = { value, context, askers: new Set() }));
+      if (question.cause === "edge" && element.parentNode) this.#noteEdges(element.parentNode);
       if (isDueForSweep(answers)) for (const each of answers.keys()) if (!each.isConnected) answers.delete(each);
     }
     this.#enlist(answer.askers);
@@ -72,18 +78,40 @@ export class Answers implements Witness {
   }
 
   /** Adds to `outdated` the elements whose styles went by an answer that is no longer true. */
-  review({ engaged, around, setters }: Changes, outdated: Set<Element>): void {
+  review({ engaged, around, states, isFarReaching }: Changes, outdated: Set<Element>): void {
     if (!this.#answers.size) return;
+    const near = isFarReaching ? undefined : around;
     let hasChanged = this.#recheckAll("unreported", outdated);
-    if (setters) hasChanged = this.#recheckAll("setter", outdated) || hasChanged;
-    if (engaged.size) hasChanged = this.#recheckAll("interaction", outdated, engaged) || hasChanged;
-    if (around.size) this.#recheckAll("tree", outdated);
+    hasChanged = this.#recheckAll("control", outdated, states ? undefined : near) || hasChanged;
+    hasChanged = this.#recheckAll("interaction", outdated, engaged) || hasChanged;
+    if (around.size) {
+      this.#recheckAll("attributes", outdated, near);
+      this.#recheckAll("tree", outdated);
+      if (this.#answers.has("edge")) this.#recheckAll("edge", outdated, this.#edgesIn(around));
+    }
     if (around.size || hasChanged) this.#recheckAll("search", outdated);
-    if (around.size) this.#recheckAll("descendants", outdated, around);
+    this.#recheckAll("descendants", outdated, around);
   }
 
   clear(): void {
     this.#answers.clear();
+  }
+
+  /** The nodes, and the children of theirs that were or are the first or the last. */
+  #edgesIn(nodes: ReadonlySet<Node>): Set<Node> {
+    const found = new Set(nodes);
+    for (const parent of nodes) {
+      const before = this.#edges.get(parent);
+      if (before) for (const edge of [...before, ...this.#noteEdges(parent)]) found.add(edge);
+    }
+    return found;
+  }
+
+  #noteEdges(parent: Node): Element[] {
+    const children = childrenOf(parent);
+    const edges = [children.find(isElement), children.findLast(isElement)].filter(isElement);
+    this.#edges.set(parent, edges);
+    return edges;
   }
 
   #enlist(askers: Set<Element>): void {
@@ -94,7 +122,7 @@ export class Answers implements Witness {
   /** Gives true if an answer has changed. */
   #recheckAll(cause: Question["cause"], outdated: Set<Element>, only?: ReadonlySet<Node>): boolean {
     const questions = this.#answers.get(cause);
-    if (!questions) return false;
+    if (!questions || only?.size === 0) return false;
     let hasChanged = false;
     for (const [question, answers] of questions) {
       if (this.#recheck(question, answers, outdated, only)) hasChanged = true;
@@ -114,6 +142,7 @@ export class Answers implements Witness {
     for (const element of only && only.size < answers.size ? (only as ReadonlySet<Element>) : answers.keys()) {
       const answer = answers.get(element);
       if (!answer || only?.has(element) === false) continue;
+      if (question.cause === "edge" && element.parentNode) this.#noteEdges(element.parentNode);
       if (!element.isConnected) answers.delete(element);
       else if (question.ask(element, answer.context) !== answer.value) {
         hasChanged = true;

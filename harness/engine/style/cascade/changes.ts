@@ -80,12 +80,12 @@ export class ChangeLog {
   }
 
   /** What has happened to the trees since the last call. */
-  take(): { changes: readonly Change[]; overflowed: boolean } {
+  take(): { changes: readonly Change[]; overflowed: boolean; hasStateChanged: boolean } {
     this.#collect();
-    const changes = this.#changes;
+    const [changes, hasStateChanged] = [this.#changes, this.#hasStateChanged];
     this.#changes = [];
     this.#hasStateChanged = false;
-    return { changes, overflowed: changes.length === MOST_CHANGES };
+    return { changes, overflowed: changes.length === MOST_CHANGES, hasStateChanged };
   }
 
   #collect(): void {

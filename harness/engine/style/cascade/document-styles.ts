@@ -133,19 +133,20 @@ export class DocumentStyles {
   }
 
   #takeInChanges(): void {
-    const { changes, overflowed } = this.#takeLog();
+    const { changes, overflowed, hasStateChanged } = this.#takeLog();
     if (!changes.length && !this.log.roots.size && !this.log.hasSheetEdits) return this.#reviewStates(true);
     const isOvergrown = overflowed || this.#rules.browser.index.size > MOST_NAMES;
     if (isOvergrown || changes.some(({ target }) => target === this.#document)) return this.#startOver();
     const invalidation = new Invalidation(this.#styles, this.#rules, this.#answers);
     invalidation.addTreeChanges(changes);
     if (this.#reviewSheets(invalidation)) return this.#startStyles();
-    this.#reviewStates(true, invalidation.around, invalidation.outdated);
+    this.#reviewStates(hasStateChanged, invalidation);
   }
 
-  #reviewStates(wasReported: boolean, around = NO_NODES, outdated = new Set<Element>()): void {
-    const setters = wasReported || !this.log.reportsStates;
-    this.#answers.review({ setters, engaged: this.#reviewEngaged(wasReported), around }, outdated);
+  #reviewStates(wasReported: boolean, invalidation?: Invalidation): void {
+    const { around = NO_NODES, outdated = new Set<Element>(), isFarReaching = false } = invalidation ?? {};
+    const engaged = this.#reviewEngaged(wasReported || around.size > 0);
+    this.#answers.review({ states: wasReported || !this.log.reportsStates, engaged, around, isFarReaching }, outdated);
     if (outdated.size) this.#styles.restyle(outdated);
   }
 

@@ -1,8 +1,10 @@
 // Goes through a batch of changes to a page, and restyles the elements that they can affect.
 
 import { SVG_NAMESPACE } from "../../dom/idl/infra.js";
+import { isInput } from "../../tree/elements.js";
 import { childrenOf, isElement, isShadowRoot, parentOrHost, rootOf, shadowRootOf } from "../../tree/nodes.js";
 import { attributeKeyOf } from "../selectors/keys.js";
+import { FAR_REACHING_ATTRIBUTES } from "../selectors/states.js";
 import { namesTransition } from "../sheets/flatten.js";
 import { isSheetOwner, type TreeRoot } from "../sheets/owners.js";
 import type { Answers } from "./answers.js";
@@ -24,6 +26,8 @@ export class Invalidation {
   readonly around = new Set<Node>();
   /** The trees whose sheets may have changed. */
   readonly roots = new Set<TreeRoot>();
+  /** Whether the state of an element outside `around` may have changed. */
+  isFarReaching = false;
   readonly #styles: ElementStyles;
   readonly #rules: DocumentRules;
   readonly #answers: Answers;
@@ -36,13 +40,7 @@ export class Invalidation {
 
   /** Changes to children come first, so that no entry is left of an element that has moved when attributes are read. */
   addTreeChanges(changes: readonly Change[]): void {
-    for (const { target } of changes)
-      for (
-        let node: Node | null = target;
-        node && !this.around.has(node);
-        node = isShadowRoot(node) ? node.host : node.parentNode
-      )
-        this.around.add(node);
+    for (const { target } of changes) this.#addAround(target);
     for (const change of changes) if (change.type !== "attributes") this.#addContentChange(change);
     for (const { type, target, attributeName } of changes)
       if (type === "attributes") this.#addAttributeChange(target as Element, attributeName!.toLowerCase());
@@ -57,6 +55,11 @@ export class Invalidation {
         top,
         (element, { style }) => style.declares("animation-name") && this.outdated.add(element),
       );
+  }
+
+  #addAround(node: Node | null): void {
+    for (; node && !this.around.has(node); node = isShadowRoot(node) ? node.host : node.parentNode)
+      this.around.add(node);
   }
 
   #outdateUnder(top: Element, keys: ReadonlySet<string>): void {
@@ -89,6 +92,7 @@ export class Invalidation {
 
   #addAttributeChange(element: Element, name: string): void {
     if (isSheetOwner(element)) this.roots.add(rootOf(element) as TreeRoot);
+    this.isFarReaching ||= FAR_REACHING_ATTRIBUTES.test(name);
     if (name === "slot") this.#reslot(parentOrHost(element) ?? element);
     const root = name === "name" && element.localName === "slot" ? rootOf(element) : undefined;
     if (isShadowRoot(root)) this.#reslot(root.host);
@@ -115,6 +119,7 @@ export class Invalidation {
       this.#styles.drop(node);
       this.around.add(node);
       found.sheet ||= isSheetOwner(node);
+      this.isFarReaching ||= /^(legend|meta)$/.test(node.localName) || isInput(node, "radio");
       found.slot ||= node.localName === "slot";
       const shadow = shadowRootOf(node);
       if (shadow && this.#rules.forget(shadow)) this.#uproot(shadow, { sheet: false, slot: false });

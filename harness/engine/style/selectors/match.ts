@@ -19,8 +19,8 @@ import {
 
 /** Something about an element that can change while its attributes and its ancestors stay the same. */
 export interface Question {
-  /** `search` is a `:has()`, and `descendants` one that only a change below the element can alter. */
-  cause: Cause | "search" | "descendants";
+  /** `edge` is being the first or last child, `search` a `:has()`, and `descendants` one that looks only below. */
+  cause: Cause | "edge" | "search" | "descendants";
   ask(element: Element, context: MatchContext): boolean;
 }
 
@@ -63,14 +63,16 @@ function compileState({ name, names: [argument = ""] = [] }: Pseudo): Test {
   return asking(stateQuestions.get(key)!);
 }
 
+const isFirst = asking({ cause: "edge", ask: (element) => isAtEdge(element, false) });
+const isLast = asking({ cause: "edge", ask: (element) => isAtEdge(element, true) });
+
 function compileNth({ name, formula = [0, 1], list }: Pseudo): Test {
   const [fromEnd, byType] = [name.includes("last"), name.endsWith("type")];
   const filter = list && compileList(list);
-  const isEdge = !byType && !filter && formula[0] === 0 && formula[1] === 1;
+  if (!byType && !filter && formula[0] === 0 && formula[1] === 1) return fromEnd ? isLast : isFirst;
   return (element, context) => {
     if (filter && !filter(element, context)) return false;
     context.witness?.sawChildren(element.parentNode, filter !== undefined);
-    if (isEdge) return isAtEdge(element, fromEnd);
     const all = siblingsOf(element);
     const counted = filter
       ? new Siblings(all.elements.filter((each) => filter(each, context)))

@@ -13,7 +13,7 @@ import { isPseudoClass, somePart, type Simple } from "./syntax.js";
 const foundUnder = untilTreeChanges<Node, Map<Query, readonly Element[]>>(() => new Map());
 
 const isOfMoment = (part: Simple): boolean =>
-  part.type === "pseudo-class" && (STATES.get(part.name)?.cause ?? "tree") !== "tree";
+  part.type === "pseudo-class" && !/tree|attributes/.test(STATES.get(part.name)?.cause ?? "tree");
 
 export class Query {
   readonly #test: Test;

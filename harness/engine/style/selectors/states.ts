@@ -1,7 +1,7 @@
 // The one table of the pseudo-classes that tell an element's state.
 
 import { HTML_NAMESPACE } from "../../dom/idl/infra.js";
-import { wasEditedByUser } from "../../state/controls/field-state.js";
+import { hasBadInput, wasEditedByUser } from "../../state/controls/field-state.js";
 import { buttonTypeOf, controlsOf, formOwnerOf } from "../../state/controls/form-owner.js";
 import { radioGroupOf } from "../../state/controls/radio-group.js";
 import { faultsOf, isInvalid, willValidate } from "../../state/controls/validity.js";
@@ -25,10 +25,14 @@ import { hasLanguage } from "./language.js";
 type Test = (element: Element, argument: string) => unknown;
 
 /**
- * What changes a state: the pointer or the focus, a change to the tree, a setter that our own elements report with
- * `noteStateChange`, or anything at any time.
+ * What changes a state. `interaction`: the pointer or the focus. `attributes`: the element's or an ancestor's. `tree`: any
+ * change to it. `control`: what our own elements report with `noteStateChange`. `unreported`: anything at any time.
  */
-export type Cause = "interaction" | "tree" | "setter" | "unreported";
+export type Cause = "interaction" | "attributes" | "tree" | "control" | "unreported";
+
+/** A change to one of these can alter the state of other elements than their own and its ancestors. */
+export const FAR_REACHING_ATTRIBUTES =
+  /^(disabled|contenteditable|(xml:)?lang|content|form|id|name|type|checked|required)$/;
 
 const DATE_TYPES = ["date", "time", "datetime-local", "month", "week"];
 
@@ -133,7 +137,7 @@ const TESTS: Record<Cause, Record<string, Test>> = {
       flatContains(element, focusedOn(element) ?? interactionOf(element.ownerDocument).aroundMovingFocus ?? null),
     ...Object.fromEntries(NEVER.map((name) => [name, () => false])),
   },
-  tree: {
+  attributes: {
     link: isLink,
     "any-link": isLink,
     "-webkit-any-link": isLink,
@@ -145,11 +149,13 @@ const TESTS: Record<Cause, Record<string, Test>> = {
     optional: (element) => (isField(element) || element.localName === "button") && !isRequired(element),
     "read-write": isWritable,
     "read-only": (element) => element.namespaceURI === HTML_NAMESPACE && !isWritable(element),
-    default: isDefault,
     lang: hasLanguage,
+  },
+  tree: {
+    default: isDefault,
     dir: (element, direction) => directionOf(element) === direction.toLowerCase(),
   },
-  setter: {
+  control: {
     checked: (element) =>
       isInput(element, "checkbox", "radio")
         ? element.checked
@@ -157,18 +163,21 @@ const TESTS: Record<Cause, Record<string, Test>> = {
     indeterminate: isIndeterminate,
     state: (element, name) => customStates.get(element)?.has(name),
     defined: isDefined,
-  },
-  unreported: {
     modal: (element) => dialogLayerOf(element)?.kind === "modal" && element.hasAttribute("open"),
     "popover-open": popoverLayerOf,
     "placeholder-shown": (element) =>
-      element.hasAttribute("placeholder") && isTextField(element) && !(element as HTMLInputElement).value,
+      element.hasAttribute("placeholder") &&
+      isTextField(element) &&
+      !(element as HTMLInputElement).value &&
+      !hasBadInput(element),
     valid: (element) => hasFault(element) === false,
     invalid: hasFault,
     "user-valid": (element) => isTouched(element) && hasFault(element) === false,
     "user-invalid": (element) => isTouched(element) && hasFault(element),
     "in-range": (element) => isOutOfRange(element) === false,
     "out-of-range": isOutOfRange,
+  },
+  unreported: {
     target: isTarget,
     fullscreen: isFullscreen,
     "-webkit-full-screen": isFullscreen,

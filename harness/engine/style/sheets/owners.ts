@@ -1,6 +1,9 @@
 // The sheets of `<style>` and `<link>` elements, and the adopted ones, in a page that has our CSSOM.
 
 import { childrenOf, isElement, isText } from "../../tree/nodes.js";
+import { memoized } from "../syntax/memo.js";
+import { findOutside } from "../syntax/scan.js";
+import { parseSheet } from "./rules.js";
 import { Sheet } from "./sheet.js";
 
 export type TreeRoot = Document | ShadowRoot;
@@ -32,12 +35,25 @@ export function newSheetOf(owner: Element, url: string, text: string): Sheet {
   return sheet;
 }
 
+/** Null unless the text means the same wherever it stands in a sheet. Libraries add a text node for each rule. */
+const rulesOfWholeText = memoized(50_000, (text) => {
+  const isWhole = /(^|\})\s*$/.test(text) && findOutside(`${text}\0`, "\0") === text.length;
+  return isWhole && !/@(import|namespace|scope)/i.test(text) ? parseSheet(text) : null;
+});
+
 /** The text of a `<style>` is parsed when its sheet is first asked for. */
 export function sheetOwnedBy(owner: Element): Sheet | undefined {
   if (ownedSheets.has(owner) || owner.localName !== "style" || !owner.isConnected || !isCss(owner))
     return ownedSheets.get(owner);
-  const text = childrenOf(owner).reduce((all, node) => (isText(node) ? all + node.data : all), "");
-  return ownedSheets.set(owner, newSheetOf(owner, owner.baseURI, text)).get(owner);
+  const texts = childrenOf(owner)
+    .filter(isText)
+    .map(({ data }) => data);
+  const lists = texts.length > 1 ? texts.map(rulesOfWholeText) : [null];
+  const isInParts = lists.every((rules) => rules !== null);
+  const sheet = newSheetOf(owner, owner.baseURI, isInParts ? "" : texts.join(""));
+  if (isInParts) sheet.rules = lists.flat();
+  ownedSheets.set(owner, sheet);
+  return sheet;
 }
 
 /** The alternative sheets that a script has switched on. */

@@ -2,7 +2,7 @@
 
 import { blockOf, declarationsIn, type DeclarationBlock } from "../properties/declarations.js";
 import { parseSelectors, type Namespaces } from "../selectors/parse.js";
-import { Memo, memoized } from "../syntax/memo.js";
+import { Memo } from "../syntax/memo.js";
 import { itemsOf, trimmed, type Item } from "../syntax/scan.js";
 import {
   parseContainerQuery,
@@ -116,16 +116,17 @@ function parseStyleRule(head: string, body: string, namespaces: Namespaces | und
 const known = new Memo<Rule | null>(50_000);
 
 function parseItem(item: Item, place: Place, namespaces: Namespaces | undefined): Rule | undefined {
-  const { head, body } = item;
-  const parse = (): Rule | undefined =>
+  const parse = ({ head, body }: Item): Rule | undefined =>
     head[0] === "@"
-      ? parseAtRule(item, place, namespaces)
+      ? parseAtRule({ head, body }, place, namespaces)
       : body === undefined
         ? undefined
         : parseStyleRule(head, body, namespaces);
-  if (place !== "sheet" || namespaces) return parse();
-  const text = body === undefined ? head : `${head}{${body}`;
-  return known.get(text) ?? known.set(text, parse() ?? null) ?? undefined;
+  if (place !== "sheet" || namespaces || item.body === undefined) return parse(item);
+  const text = `${item.head}{${item.body}`;
+  // Slices of the rule's own text do not keep the whole sheet's alive.
+  const own = (): Item => ({ head: text.slice(0, item.head.length), body: text.slice(item.head.length + 1) });
+  return known.get(text) ?? known.set(text, parse(own()) ?? null) ?? undefined;
 }
 
 function parseBody(text: string, place: Place, namespaces: Namespaces | undefined): Rule[] {
@@ -180,8 +181,7 @@ export function isInOrder(earlier: readonly Rule[], { type }: Rule): boolean {
   return earlier.every((rule) => isPreamble(rule) || !isValidRule(rule, "sheet"));
 }
 
-/** Each row of a spec mounts the same sheet again, and each file imports it again, so a text is read once. */
-export const parseSheet: (text: string) => readonly Rule[] = memoized(2000, (text) => {
+function parseRules(text: string): Rule[] {
   const rules: Rule[] = [];
   let namespaces: Namespaces | undefined;
   for (const item of itemsOf(text, false)) {
@@ -191,7 +191,14 @@ export const parseSheet: (text: string) => readonly Rule[] = memoized(2000, (tex
     if (rule.type === "namespace") namespaces = namespacesOf(rules.filter(({ type }) => type === "namespace"));
   }
   return rules;
-});
+}
+
+/** Its limit is in characters. */
+const sheets = new Memo<readonly Rule[]>(20_000_000);
+
+/** Each row of a spec mounts the same sheet again, and each file imports it again, so a text is read once. */
+export const parseSheet = (text: string): readonly Rule[] =>
+  sheets.get(text) ?? sheets.set(text, parseRules(text), text.length + 100);
 
 /** Undefined unless the text is just one valid rule. */
 export function parseRule(text: string, place: Place, namespaces: Namespaces | undefined): Rule | undefined {

@@ -2,6 +2,7 @@
 export class Memo<Value, Key = string> {
   readonly #values = new Map<Key, Value>();
   readonly #limit: number;
+  #weight = 0;
 
   constructor(limit: number) {
     this.#limit = limit;
@@ -11,8 +12,12 @@ export class Memo<Value, Key = string> {
     return this.#values.get(key);
   }
 
-  set(key: Key, value: Value): Value {
-    if (this.#values.size >= this.#limit) this.#values.clear();
+  set(key: Key, value: Value, weight = 1): Value {
+    this.#weight += weight;
+    if (this.#weight > this.#limit) {
+      this.#values.clear();
+      this.#weight = weight;
+    }
     this.#values.set(key, value);
     return value;
   }

@@ -1,4 +1,4 @@
-import { QCOMPARE, QTEST_MAIN, QTRY_COMPARE, mount } from "qtest-dom";
+import { QCOMPARE, QTEST_MAIN, QTRY_COMPARE, QTest, mount } from "qtest-dom";
 
 const GREEN = "rgb(0, 128, 0)";
 const styleOf = (css, pseudo) =>
@@ -81,6 +81,19 @@ class TestCascade {
 
   unitsOfAFontFollowItsFace() {
     QCOMPARE(styleOf("p { font: 100px Times New Roman; width: 1ch }").width, "50px");
+  }
+
+  async stylesFollowWhatIsTypedAtOnce() {
+    const form = mount(`<form><style>:placeholder-shown { top: 1px } :invalid { left: 1px }</style>
+      <input type=number placeholder=a></form>`);
+    const [input, seen] = [form.lastChild, []];
+    const note = () => seen.push([getComputedStyle(input).top, getComputedStyle(form).left].join());
+    input.addEventListener("input", note);
+    note();
+    await QTest.keyClicks(input, "1e");
+    input.value = "";
+    note();
+    QCOMPARE(seen, ["1px,auto", "auto,auto", "auto,1px", "1px,auto"]);
   }
 
   aStyleMapHasComputedValues() {

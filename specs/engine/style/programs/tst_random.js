@@ -3,7 +3,7 @@ import { QTEST_MAIN, mount } from "qtest-dom";
 
 const SELECTORS =
   `.a; .a .b; .a > .c; .b + *; .a ~ .c *; .c > :first-child; .a:nth-child(odd) > *; :nth-last-child(2 of .b);
-  .b:empty; :not(.a *); :is(.a, [title]) :where(.b .c); .a:has(.b); .b:has(> :checked); :has(+ .a) > *; :checked + * .b;
+  .b:empty; :not(.a *); :is(.a, [title]) :where(.b .c); .a:has(.b); .b:has(> :checked); div:has(+ .a) > *; :last-child > .b; :has(> .b:first-child); :disabled + *; :lang(de) > .a; :checked + * .b;
   .c:focus-within; .a :focus; .a.b.c *; [title] > .b:only-of-type; .c::before; :host(.a) *; ::slotted(.b); .a::part(c)`.split(
     /;\s+/,
   );
@@ -52,6 +52,8 @@ class TestRandomStyles {
         toggle,
         () => one.toggleAttribute("title"),
         () => (input.checked = !input.checked),
+        () => input.toggleAttribute("disabled", input !== input.getRootNode().activeElement && !input.disabled),
+        () => one.setAttribute("lang", any(["de", "en"])),
         () => input.focus(),
         () => mayMove && !other.contains(document.activeElement) && one[any(["append", "prepend"])](other),
         () => insert(sheet),
