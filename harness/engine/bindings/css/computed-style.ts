@@ -16,6 +16,7 @@ import {
 } from "../../style/properties/table.js";
 import { parseSelectors } from "../../style/selectors/parse.js";
 import { serializeSelectors } from "../../style/selectors/syntax.js";
+import { oncePerObject } from "../../style/syntax/memo.js";
 import { wordsOf } from "../../style/syntax/scan.js";
 import { serializeNumber, serializeString } from "../../style/syntax/serialize.js";
 import { tokensOf } from "../../style/syntax/tokens.js";
@@ -76,7 +77,7 @@ class ComputedDeclarations implements Declarations {
 
   names(): readonly string[] {
     const style = this.#style;
-    return style === NOT_ON_PAGE ? [] : [...listedNames(), ...style.variableNames()];
+    return style === NOT_ON_PAGE ? [] : namesIn(style);
   }
 
   text(): string {
@@ -135,6 +136,8 @@ const listedNames = (): string[] =>
   (listed ??= longhandNames()
     .filter((name) => longhandOf(name)!.isListed)
     .sort((a, b) => Number(a[0] === "-") - Number(b[0] === "-")));
+
+const namesIn = oncePerObject((style: ComputedStyle) => [...listedNames(), ...style.variableNames()]);
 
 /** Empty for the element itself, and undefined for a pseudo-element that is unknown or is a real element. */
 function pseudoNamed(text: string): string | undefined {

@@ -68,13 +68,12 @@ const DESCRIPTORS = [
   "size-adjust",
 ];
 
-/** Enough for a computed style, with its custom properties. */
-const MOST_INDEXES = 1500;
+const FIRST_INDEXES = 32;
 
 const asText = (value: unknown): string => (value === null ? "" : `${value}`);
 
 export class CSSStyleDeclaration {
-  static #hasAccessors = false;
+  static #indexCount = 0;
   readonly #declarations: Declarations;
   readonly #parentRule: object | null;
 
@@ -94,7 +93,9 @@ export class CSSStyleDeclaration {
   }
 
   get length(): number {
-    return this.#declarations.names().length;
+    const { length } = this.#declarations.names();
+    CSSStyleDeclaration.#defineIndexes(length);
+    return length;
   }
 
   get parentRule(): object | null {
@@ -143,8 +144,7 @@ export class CSSStyleDeclaration {
 
   /** There are thousands, so they wait for the first instance. */
   static #defineAccessors(): void {
-    if (CSSStyleDeclaration.#hasAccessors) return;
-    CSSStyleDeclaration.#hasAccessors = true;
+    if (CSSStyleDeclaration.#indexCount) return;
     const { prototype } = CSSStyleDeclaration;
     for (const name of [...propertyNames(), ...DESCRIPTORS]) {
       const accessor: PropertyDescriptor & ThisType<CSSStyleDeclaration> = {
@@ -161,10 +161,16 @@ export class CSSStyleDeclaration {
       if (name[0] === "-") defineMember(prototype, camel, accessor);
       defineMember(prototype, camel.replace(/^W/, "w"), { ...accessor, enumerable: true });
     }
-    for (let index = 0; index < MOST_INDEXES; index++) {
-      defineMember(prototype, String(index), {
+    CSSStyleDeclaration.#defineIndexes(FIRST_INDEXES);
+  }
+
+  /** Indexes are accessors too. More are added when a longer style has its `length` or an index read. */
+  static #defineIndexes(count: number): void {
+    while (CSSStyleDeclaration.#indexCount < count) {
+      const index = CSSStyleDeclaration.#indexCount++;
+      defineMember(CSSStyleDeclaration.prototype, String(index), {
         get(this: CSSStyleDeclaration) {
-          return #declarations in this ? this.#declarations.names()[index] : undefined;
+          return #declarations in this && index < this.length ? this.item(index) : undefined;
         },
         configurable: true,
       });
