@@ -8,7 +8,7 @@ import { Navigator } from "./device/navigator.js";
 import { Scheduler } from "./device/scheduler.js";
 import { UNMODELLED } from "./device/unmodelled-globals.js";
 import { childWindowsOf, seenFrom } from "./documents/frames.js";
-import { frameGlobals } from "./frame-globals.js";
+import { giveFrameGlobals } from "./frame-globals.js";
 import { historyMembers, openFor } from "./history/window-history.js";
 import { BOUND_TO_WINDOW, INTERFACES } from "./interfaces.js";
 import { createImageBitmap } from "./media/bitmaps.js";
@@ -116,6 +116,6 @@ export function installPlatform(window: PageWindow, url = "about:blank"): void {
     sessionStorage: () => storageFor(window, "sessionStorage", originOf(window)),
   });
   if (window === globalThis) return;
-  define(window, frameGlobals(window));
+  giveFrameGlobals(window);
   defineLazily(window, boundInterfaces(window));
 }

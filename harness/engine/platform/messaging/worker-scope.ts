@@ -3,6 +3,7 @@ import { EventTarget } from "../base/dom.js";
 import { createRealm } from "../../adapters/bundle/windows.js";
 import type { Realm } from "../base/clone.js";
 import { exposeInterface, fire } from "../base/interfaces.js";
+import { guardedSchedulers, shareGlobals, type Callback } from "../base/realms.js";
 import { FileReaderSync } from "../files/file-reader.js";
 import { loadResourceNow } from "../network/resources.js";
 
@@ -18,23 +19,16 @@ const FROM_THE_PAGE = `AbortController AbortSignal ArrayBuffer BigInt64Array Big
   cancelAnimationFrame clearInterval clearTimeout console createImageBitmap crypto fetch indexedDB isSecureContext
   navigator origin performance queueMicrotask structuredClone`.split(/\s+/);
 
-const SCHEDULERS = ["setTimeout", "setInterval", "requestAnimationFrame"] as const;
 const HANDLERS = "message messageerror connect error";
 
-class WorkerEvents extends EventTarget {
-  constructor(readonly scope: WorkerScope) {
-    super();
-  }
-}
+class WorkerEvents extends EventTarget {}
 
 exposeInterface(WorkerEvents, { events: HANDLERS });
-
-type Callback = (...args: unknown[]) => unknown;
 
 export class WorkerScope {
   isClosed = false;
   readonly realm: Realm;
-  readonly #events = new WorkerEvents(this);
+  readonly #events = new WorkerEvents();
   readonly #evaluate: (source: string, filename?: string) => unknown;
 
   /** `members` are those that only its kind of worker has. `report` gets what its code throws. */
@@ -45,15 +39,7 @@ export class WorkerScope {
     readonly report: (error: unknown) => void,
   ) {
     const scope: Record<string, unknown> = { ...members, ...this.#ownMembers(url), ...this.#eventMembers() };
-    for (const name of FROM_THE_PAGE) {
-      Object.defineProperty(scope, name, {
-        configurable: true,
-        get: () => Reflect.get(globalThis, name),
-        set(value) {
-          Object.defineProperty(scope, name, { value, writable: true });
-        },
-      });
-    }
+    shareGlobals(scope, FROM_THE_PAGE);
     this.#defineHandlers(scope);
     this.#evaluate = createRealm(scope);
     const self = this.#evaluate("globalThis") as typeof globalThis;
@@ -84,12 +70,8 @@ export class WorkerScope {
   }
 
   #ownMembers(url: URL): object {
-    const scheduler =
-      (name: (typeof SCHEDULERS)[number]) =>
-      (callback: Callback, ...rest: unknown[]): unknown =>
-        Reflect.apply(globalThis[name], globalThis, [this.#guarded(callback), ...rest]);
     return {
-      ...Object.fromEntries(SCHEDULERS.map((name) => [name, scheduler(name)])),
+      ...guardedSchedulers((callback) => this.#guarded(callback)),
       FileReaderSync,
       location: url,
       close: () => void (this.isClosed = true),
