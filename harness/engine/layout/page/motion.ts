@@ -23,7 +23,7 @@ interface Run {
 
 /** The properties whose values lie on a scale, so that a change in them can take time. */
 const GRADUAL =
-  /^(opacity|visibility|transform|translate|rotate|scale|(backdrop-)?filter|clip-path|(min-|max-)?(width|height)|top|right|bottom|left|(margin|padding)-\w+|border-.*-(width|radius)|flex-(grow|shrink|basis)|font-size|line-height|grid-template-(rows|columns))$/;
+  /^(opacity|visibility|transform|translate|rotate|scale|(backdrop-)?filter|clip-path|(min-|max-)?(width|height)|top|right|bottom|left|(margin|padding)-\w+|border-.*-(width|radius)|flex-(grow|shrink|basis)|font-size|line-height|grid-template-(rows|columns)|(background-|border-.*-|outline-)?color|(box|text)-shadow|fill|stroke)$/;
 
 const NAMED_BY = { animation: "animationName", transition: "propertyName" };
 
@@ -50,6 +50,7 @@ function transitionsBetween(before: ComputedStyle, after: ComputedStyle): Run[] 
   const known = new Set([
     ...before.declaredNames(),
     ...after.declaredNames(),
+    "color",
     "visibility",
     "font-size",
     "line-height",
@@ -69,6 +70,9 @@ function transitionsBetween(before: ComputedStyle, after: ComputedStyle): Run[] 
 export class Motion {
   readonly #seen = new WeakMap<Element, { style: ComputedStyle; revision: number }>();
   readonly #running = new Map<Animation, Run & { element: Element }>();
+  /** A change of colour moves no box, and so leaves no trail of revisions to follow from the root. */
+  readonly #repainted = new Set<Element>();
+  readonly #noteRepaint = (element: Element): void => void this.#repainted.add(element);
   #version = -1;
 
   constructor(readonly window: PageWindow) {}
@@ -77,10 +81,15 @@ export class Motion {
   review(styles: DocumentStyles): void {
     const root = this.window.document.documentElement;
     // jsdom has no Web Animations to keep the time.
-    if (styles.version === this.#version || !root?.animate) return;
+    if ((styles.version === this.#version && !this.#repainted.size) || !root?.animate) return;
     this.#version = styles.version;
     this.dropDetached();
-    if (styles.hasMotion) this.#visit(root, styles);
+    if (!styles.hasMotion) return this.#repainted.clear();
+    styles.onRepaint = this.#noteRepaint;
+    this.#visit(root, styles);
+    for (const element of this.#repainted)
+      if (element.isConnected && this.#seen.has(element)) this.#visit(element, styles);
+    this.#repainted.clear();
   }
 
   dropDetached(): void {

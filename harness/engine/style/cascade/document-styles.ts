@@ -12,7 +12,7 @@ import { ChangeLog } from "./changes.js";
 import { ComputedStyle, NOT_ON_PAGE, type FontMeasurer } from "./computed-style.js";
 import type { Containers } from "./containers.js";
 import { DocumentRules } from "./document-rules.js";
-import { ElementStyles } from "./element-styles.js";
+import { ElementStyles, type Journal } from "./element-styles.js";
 import { Invalidation } from "./invalidation.js";
 import { registrationIn, type Registration } from "./variables.js";
 
@@ -43,6 +43,7 @@ export class DocumentStyles {
   viewport: Medium = { width: NaN, height: NaN };
   /** Called for each node that has left its place, even if it is back on the page by now. */
   onRemove: ((node: Node) => void) | undefined;
+  onRepaint: Journal["onRepaint"];
   readonly log: ChangeLog;
   readonly #document: Document;
   readonly #window: Window | null;

@@ -30,9 +30,12 @@ export interface Entry extends Styled {
   hadNoContentRules?: boolean;
 }
 
-/** Rises with every change that may move a box. */
-export interface Clock {
+/** Where changes of style are recorded. */
+export interface Journal {
+  /** Rises with every change that may move a box. */
   version: number;
+  /** Called for an element whose style has changed in a way that moves none. */
+  onRepaint: ((element: Element) => void) | undefined;
 }
 
 const isFirstSummary = (element: Element, details: Element): boolean =>
@@ -52,13 +55,13 @@ export class ElementStyles {
   readonly #sources: RuleSources;
   readonly #answers: Answers;
   readonly #initial: ComputedStyle;
-  readonly #clock: Clock;
+  readonly #journal: Journal;
 
-  constructor(rules: DocumentRules, answers: Answers, initial: ComputedStyle, clock: Clock) {
+  constructor(rules: DocumentRules, answers: Answers, initial: ComputedStyle, journal: Journal) {
     this.#rules = rules;
     this.#answers = answers;
     this.#initial = initial;
-    this.#clock = clock;
+    this.#journal = journal;
     this.#sources = {
       browser: rules.browser,
       of: (root) => rules.of(root),
@@ -90,7 +93,7 @@ export class ElementStyles {
       depth: (parent?.depth ?? 0) + 1,
       rules,
       keys,
-      revision: this.#clock.version,
+      revision: this.#journal.version,
     };
     this.#entries.set(element, entry);
     return entry;
@@ -123,7 +126,7 @@ export class ElementStyles {
 
   /** Marks the element and those around it as changed inside. */
   touch(element: Element | null): void {
-    const version = ++this.#clock.version;
+    const version = ++this.#journal.version;
     while (element && !this.#entries.has(element)) element = flatParent(element) ?? parentOrHost(element);
     for (let entry = element ? this.#entries.get(element) : undefined; entry; entry = entry.parent)
       entry.revision = version;
@@ -166,9 +169,10 @@ export class ElementStyles {
       hasPseudoMoved = rematch(pseudo, name) || hasPseudoMoved;
       pseudo.style = undefined;
     }
-    if (hasParentMoved) entry.revision = this.#clock.version;
+    if (hasParentMoved) entry.revision = this.#journal.version;
     else if (mayMove || hasPseudoMoved) this.touch(element);
     if (entry.style === before) return;
+    if (!mayMove) this.#journal.onRepaint?.(element);
     const altersQueries = this.#altersQueries(before, entry.style);
     for (const child of flatChildren(element)) {
       if (!isElement(child)) continue;

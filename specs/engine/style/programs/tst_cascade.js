@@ -96,6 +96,17 @@ class TestCascade {
     QCOMPARE(seen, ["1px,auto", "auto,auto", "auto,1px", "1px,auto"]);
   }
 
+  async aTransitionOfColourEnds() {
+    const box = mount(
+      "<div><style>p { transition: background-color 20ms } .lit { background: red }</style><p></p></div>",
+    );
+    const [p, ended] = [box.lastChild, []];
+    box.addEventListener("transitionend", ({ propertyName }) => ended.push(propertyName));
+    QCOMPARE(getComputedStyle(p).backgroundColor, "rgba(0, 0, 0, 0)");
+    p.className = "lit";
+    await QTRY_COMPARE(() => ended, ["background-color"]);
+  }
+
   aStyleMapHasComputedValues() {
     const map = mount("<p style='width: 50%; margin-top: 2em'></p>").computedStyleMap();
     QCOMPARE([map.get("width").unit, map.get("margin-top").value, map.get("display").value], ["percent", 32, "block"]);
