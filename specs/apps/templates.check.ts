@@ -1,5 +1,5 @@
 // A new user's first minutes, in each of the templates that Vite has today.
-import { rmSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { attempt, install, run, top } from "./outside.js";
@@ -13,6 +13,9 @@ test.each(TEMPLATES)(
   async (template, framework) => {
     const folder = join(top, template);
     await run(top, "npx", "--yes", "create-vite@latest", template, "--template", template, "--no-interactive");
+    // A mirror may lack the very patch that a template names. Where it has that, the same versions are installed.
+    const manifest = join(folder, "package.json");
+    writeFileSync(manifest, readFileSync(manifest, "utf8").replace(/"\^([1-9]\d*\.\d+)\.\d+"/g, '"^$1.0"'));
     await install(folder);
     expect((await attempt(folder, "npx", "qtest", "init")).stderr).toContain(`, for ${framework}.`);
     const { stdout, stderr } = await attempt(folder, "npx", "qtest");
