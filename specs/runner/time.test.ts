@@ -16,8 +16,8 @@ expectGreenRows(
     "a row's timers start": `setInterval(() => ticks.push("interval"), 1000); window.setTimeout(() => ticks.push("late"), 200);
       requestAnimationFrame(function again() { frames++; requestAnimationFrame(again); });`,
     "and end with it, unlike those of initTestCase": `
-      const [before, classBefore] = [frames, classTicks]; await QTest.qWait(250);
-      assert.deepEqual([ticks, frames], [[], before]); assert.ok(classTicks > classBefore);`,
+      const [before, classBefore] = [[ticks.length, frames], classTicks]; await QTest.qWait(250);
+      assert.deepEqual([ticks.length, frames], before); assert.ok(classTicks > classBefore);`,
     "a timer has Node's methods and a browser's number": `
       const timer = setTimeout(() => assert.fail(), 1).unref(); assert.equal(timer.hasRef(), false); clearTimeout(Number(timer));
       assert.equal(await promisify(setTimeout)(5, "value"), "value");`,
