@@ -20,7 +20,8 @@ test.each(TEMPLATES)(
     expect((await attempt(folder, "npx", "qtest", "init")).stderr).toContain(`, for ${framework}.`);
     const { stdout, stderr } = await attempt(folder, "npx", "qtest");
     expect(stdout).toContain("Totals: 4 passed, 0 failed");
-    expect(stderr).toBe("");
+    // Lit says so under `vite dev` too.
+    expect(stderr.replace(/^Lit is in dev mode.*\n/, "")).toBe("");
     for (const script of ["build", "check", "lint"]) await run(folder, "npm", "run", "--if-present", script);
     rmSync(folder, { recursive: true });
   },
