@@ -1,9 +1,9 @@
 // Joins our own DOM to what only the engine can do.
 
-import { BUNDLED, descriptorOf, provide, type Repair } from "../adapters/patch.js";
+import { BUNDLED, defineMember, descriptorOf, provide, type Repair } from "../adapters/patch.js";
 import { dispatchClick } from "../behaviour/activation.js";
-import { dataTransferClassOf } from "../events/data-transfer.js";
 import { offsetIn } from "../behaviour/mouse-events.js";
+import { dataTransferClassOf } from "../events/data-transfer.js";
 import { runNow } from "../events/steps.js";
 
 const SHARED_WITH_MATHML = ["autofocus", "blur", "dataset", "focus", "nonce", "tabIndex"];
@@ -18,6 +18,6 @@ export const ownDomBindings: Repair = {
     provide(window, "DataTransfer", dataTransferClassOf(window));
     // By now the other bindings have given these to HTML's elements.
     for (const name of SHARED_WITH_MATHML)
-      Object.defineProperty(window.MathMLElement.prototype, name, descriptorOf(window.HTMLElement.prototype, name)!);
+      defineMember(window.MathMLElement.prototype, name, descriptorOf(window.HTMLElement.prototype, name)!);
   },
 };

@@ -2,7 +2,7 @@
 // Preact and Svelte ask with `in` whether to set a property or an attribute.
 
 import { propertiesOf, type PageWindow } from "../../adapters/emulator.js";
-import { HAPPY_DOM, type Repair } from "../../adapters/patch.js";
+import { defineMember, HAPPY_DOM, type Repair } from "../../adapters/patch.js";
 import { referencesOf, setReferences } from "../../state/element-references.js";
 import { tokensOf } from "../../tree/microsyntax.js";
 import { isElement, windowOf } from "../../tree/nodes.js";
@@ -49,7 +49,7 @@ function referring(property: string): PropertyDescriptor & ThisType<Element> {
 /** A user's own happy-dom lacks the obsolete classes. */
 function define(window: PageWindow, className: string, property: string, descriptor: PropertyDescriptor): void {
   const prototype = propertiesOf<typeof Element | undefined>(window)[className]?.prototype;
-  if (prototype) Object.defineProperty(prototype, property, descriptor);
+  if (prototype) defineMember(prototype, property, descriptor);
 }
 
 export const reflectionRepairs: Repair = {

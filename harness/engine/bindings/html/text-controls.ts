@@ -3,7 +3,7 @@
 // show in a number or email field, so select() does nothing there.
 
 import type { TextControl } from "../../adapters/emulator.js";
-import { EVERY_EMULATOR, wrap, type Repair } from "../../adapters/patch.js";
+import { defineMember, EVERY_EMULATOR, wrap, type Repair } from "../../adapters/patch.js";
 import { fieldStateOf, isField, type FieldState } from "../../state/controls/field-state.js";
 import { showsSelection } from "../../state/controls/sanitize.js";
 import { emulatorAccess, ORIGINALS } from "../../state/controls/stored-value.js";
@@ -90,10 +90,10 @@ function withoutSelection(name: string, isMethod: boolean): PropertyDescriptor {
 function replaceMembers(prototype: object): void {
   if (Object.hasOwn(prototype, ORIGINALS)) return;
   for (const [name, members] of Object.entries(REPLACEMENTS)) {
-    if (!(name in prototype)) Object.defineProperty(prototype, name, withoutSelection(name, "value" in members));
+    if (!(name in prototype)) defineMember(prototype, name, withoutSelection(name, "value" in members));
   }
   const originals = Object.getOwnPropertyDescriptors(prototype);
-  Object.defineProperty(prototype, ORIGINALS, { value: originals });
+  defineMember(prototype, ORIGINALS, { value: originals });
   for (const [name, { when, ...members }] of Object.entries(REPLACEMENTS)) {
     for (const [part, member] of Object.entries(members) as ["get" | "set" | "value", Member][]) {
       const around = (original: (...args: never[]) => unknown) =>

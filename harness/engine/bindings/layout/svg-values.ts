@@ -1,7 +1,7 @@
 // The objects behind SVG's attributes, where happy-dom's lack what drawing libraries ask of them.
 
 import { propertiesOf, type PageWindow } from "../../adapters/emulator.js";
-import { BUNDLED, type Repair, replace, wrap } from "../../adapters/patch.js";
+import { BUNDLED, defineMember, replace, wrap, type Repair } from "../../adapters/patch.js";
 import { SVG_NAMESPACE } from "../../dom/idl/infra.js";
 import { viewBoxOf } from "../../layout/boxes/natural-size.js";
 import { lengthIn } from "../../layout/svg/coordinates.js";
@@ -104,7 +104,7 @@ export const svgValueBindings: Repair = {
   prototypes(window) {
     resolveLengths(window);
     completeTransforms(window);
-    Object.defineProperty(window.SVGElement.prototype, "className", {
+    defineMember(window.SVGElement.prototype, "className", {
       get(this: Element) {
         return classNameOf(this, window);
       },
