@@ -3,12 +3,14 @@ import { globSync } from "tinyglobby";
 import { defineConfig } from "vitest/config";
 
 const STARTS_A_PROCESS = /from "(node:child_process|playwright-core|.*\/support(\/(project|green|tsc))?\.js)"/;
+const NEEDS_A_BARE_EMULATOR = /(repairs|internals|environment)\.test\.ts$/;
 
 /** docs/architecture.md describes the projects. */
 function projectOf(file: string): string {
   if (file.startsWith("specs/conformance/")) return "conformance";
   if (file.endsWith(".random.test.ts")) return "random";
-  return STARTS_A_PROCESS.test(readFileSync(new URL(file, import.meta.url), "utf8")) ? "commands" : "unit";
+  if (STARTS_A_PROCESS.test(readFileSync(new URL(file, import.meta.url), "utf8"))) return "commands";
+  return /^specs\/(engine|input)\//.test(file) && !NEEDS_A_BARE_EMULATOR.test(file) ? "engine" : "unit";
 }
 
 const files = globSync("specs/**/*.test.ts", { cwd: import.meta.dirname, ignore: "**/node_modules" });
@@ -20,9 +22,9 @@ export default defineConfig({
     // Many tests start processes, and a busy machine must not fail them.
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    projects: ["unit", "random", "commands", "conformance"].map((name) => ({
+    projects: ["unit", "engine", "random", "commands", "conformance"].map((name) => ({
       extends: true,
-      test: { name, include: files.filter((file) => projectOf(file) === name) },
+      test: { name, isolate: name !== "engine", include: files.filter((file) => projectOf(file) === name) },
     })),
   },
 });

@@ -1,7 +1,7 @@
 // The engine keeps an element's path and reachability between clicks. Each change here must make it look again.
 import { Window } from "happy-dom";
-import { QTest } from "qtest-dom/input";
 import { expect, test } from "vitest";
+import { QTest } from "../../../harness/input/index.js";
 
 const PAGE = `<style></style><form id=form><fieldset id=set><p id=host><button id=a type=button>A</button></p></fieldset></form>
   <div id=other></div><dialog id=dialog></dialog>`;
