@@ -31,7 +31,8 @@ const KINDS = `
   ToggleEvent      --- toggle beforetoggle
   CommandEvent     -C- command
   Event            BC- reset selectstart
-  Event            B-- change select search formdata
+  FormDataEvent    B-- formdata
+  Event            B-- change select search
   Event            -C- invalid cancel`;
 
 const PLAIN: Kind = { className: "Event", bubbles: false, cancelable: false, composed: false };

@@ -1,4 +1,4 @@
-// How HTML reads the text of attributes. Only ASCII counts as white space, or has a case.
+// How HTML reads the text of attributes. Only ASCII counts as white space.
 
 export const tokensOf = (text: string | null): string[] => text?.match(/[^\t\n\f\r ]+/g) ?? [];
 

@@ -157,6 +157,14 @@ const ROWS = {
     ({ f, a, b }) => (f.reset(), [a.checked, b.checked]),
     [false, true],
   ],
+  "a listener can add to a form's entries": [
+    "<form id=f></form>",
+    ({ f }) => {
+      f.addEventListener("formdata", (event) => event.formData.append("class", event.constructor.name));
+      return new FormData(f).get("class");
+    },
+    "FormDataEvent",
+  ],
   "labels are live": [
     "<label id=l>x</label><input id=a>",
     ({ l, a }) => {
