@@ -71,7 +71,10 @@ export class HappyDom extends HappyDomEvents implements Emulator {
 
   followLink(link: HTMLAnchorElement): void {
     const features = ["noreferrer", "noopener"].filter((feature) => link.relList?.contains(feature));
-    if (typeof link.href === "string") this.window.open(link.href, link.target || "_self", features.join(","));
+    // An SVG link's `href` and `target` are objects.
+    const href =
+      typeof link.href === "string" ? link.href : (link.getAttribute("href") ?? link.getAttribute("xlink:href")!);
+    this.window.open(href, link.getAttribute("target") || "_self", features.join(","));
   }
 
   sendForm(form: HTMLFormElement, submitter: HTMLElement | null): void {

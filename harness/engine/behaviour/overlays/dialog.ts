@@ -2,7 +2,7 @@ import { fire } from "../../events/fire.js";
 import type { Steps } from "../../events/steps.js";
 import { queueTask } from "../../events/tasks.js";
 import { noteStateChange, setNatively } from "../../state/changes.js";
-import { focusedElement } from "../../state/focus.js";
+import { focusedElement, focusStateOf } from "../../state/focus.js";
 import {
   dialogLayerOf,
   isDialogLayer,
@@ -55,6 +55,7 @@ export function* showDialog(dialog: HTMLDialogElement, modal: boolean, source?: 
   });
   yield* hidePopoversOutside(dialog);
 
+  focusStateOf(document).autofocusDone = true;
   const target = (dialog.hasAttribute("autofocus") ? undefined : focusDelegateOf(dialog)) ?? dialog;
   if (isFocusable(target)) yield* focusElement(target);
   else if (modal) yield* moveFocus(document, null, { cause: "script" });

@@ -130,6 +130,9 @@ export class SessionHistory {
     const { document } = this.window;
     const id = new URLSearchParams(`id=${hash.slice(1).replace(/[+&]/g, encodeURIComponent)}`).get("id")!;
     const target = document.getElementById(id);
+    // Closed details around the target open, unless it is in their summary.
+    for (let inner: Element | null = target; inner; inner = inner.parentElement)
+      if (inner.matches("details:not([open]) > :not(summary)")) inner.parentElement!.setAttribute("open", "");
     if (target) target.scrollIntoView();
     else if ((id === "" || id === "top") && this.window.scrollY > 0) this.window.scrollTo(0, 0);
   }

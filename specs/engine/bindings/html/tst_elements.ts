@@ -111,6 +111,11 @@ const ROWS = {
     },
     "x y",
   ],
+  "a link in SVG leads into closed details": [
+    "<svg><a id=a href=#c></a></svg><details id=b><p id=c></details>",
+    ({ a, b }) => (a.dispatchEvent(new MouseEvent("click")), [location.hash, b.open]),
+    ["#c", true],
+  ],
   "a modal dialog closes on request": [
     "<dialog id=a></dialog>",
     ({ a }) => {
