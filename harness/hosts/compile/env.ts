@@ -1,6 +1,7 @@
 // `import.meta.env` of a project without Vite, as Vite would fill it.
+import { createRequire } from "node:module";
 import { join } from "node:path";
-import { parseEnv } from "node:util";
+import type * as Dotenv from "dotenv";
 import { readText } from "../node/files.js";
 import { nodeEnv } from "./imports.js";
 
@@ -14,9 +15,14 @@ export const envFilesIn = (folder: string): string[] =>
 /** `$NAME`, `${NAME}` or `${NAME:-fallback}`, unless a backslash comes first. */
 const REFERENCE = /\\\$|\$\{(\w+)(?::?-([^}]*))?\}|\$([A-Za-z_]\w*)/g;
 
+/** Not by Node's `parseEnv`, which drops a variable after a line of spaces. */
+function variablesIn(file: string): Record<string, string> {
+  const text = readText(file);
+  return text ? (createRequire(import.meta.url)("dotenv") as typeof Dotenv).parse(text) : {};
+}
+
 export function readEnv(folder: string): Record<string, unknown> {
-  const parse = (file: string): object => parseEnv((readText(file) ?? "").replace(/\r\n?/g, "\n"));
-  const written: Record<string, string | undefined> = Object.assign({}, ...envFilesIn(folder).map(parse));
+  const written: Record<string, string | undefined> = Object.assign({}, ...envFilesIn(folder).map(variablesIn));
   const valueOf = (name: string, outer: string[]): string | undefined =>
     process.env[name] ??
     (outer.includes(name) ? undefined : written[name])?.replace(REFERENCE, (match, braced, fallback = "", plain) =>

@@ -4,7 +4,7 @@ import { createProject, rowsOf, spec } from "../../support/project.js";
 import { packageOf, passesInEveryHost, qtest } from "./hosts.js";
 
 const SHARED = {
-  ".env": "VITE_API=/api\nVITE_URL=${VITE_API}/items\nSECRET=hidden\nVITE_STAGE=any",
+  ".env": "VITE_API=/api\r\n  \r\nVITE_URL=${VITE_API}/items\nSECRET=hidden\nVITE_STAGE=any",
   ".env.test": "VITE_STAGE=test",
   "public/words.json": `["one"]`,
   "public/logo.png": Uint8Array.of(137, 80, 78, 71),
