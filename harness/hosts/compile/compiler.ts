@@ -1,6 +1,5 @@
 // Compiles the specs of one run, for the emulator or for Chromium: chooses the toolchain, links, and adds the packages.
-import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Bundle } from "../modules/bundle.js";
@@ -14,9 +13,9 @@ import { causesOf, describeFailure, textOf, type CompileFailure } from "./failur
 import { loadEsbuild, packageFolderOf, type Target } from "./imports.js";
 import { Link, type Entry, type LinkOptions } from "./link.js";
 import { MockedSpecs } from "./mocks.js";
-import { PackageCache } from "./package-cache.js";
-import { providePackages, type ProvidedPackages } from "./packages.js";
+import { PackageScripts, type ProvidedPackages } from "./packages.js";
 import { Resolver } from "./resolver.js";
+import { ScratchFolder } from "./scratch-folder.js";
 import { NeedsVite, type Toolchain } from "./toolchain.js";
 import { Tsconfigs } from "./tsconfig.js";
 import { findViteConfig, openVite, VITE_CONFIGS } from "./vite-server.js";
@@ -32,7 +31,7 @@ export interface Linked {
 /** After an interruption, or with a plugin that hangs, the run does not wait for more than this. */
 const CLOSING_MS = 2000;
 
-const NO_PACKAGES: ProvidedPackages = { leftToNode: {}, asyncPackages: new Set() };
+const NO_PACKAGES: ProvidedPackages = { leftToNode: {}, asyncPackages: new Set(), projectFiles: [] };
 
 export class Compiler {
   readonly #shared = { resolver: new Resolver(), tsconfigs: new Tsconfigs(), mocks: new MockedSpecs() };
@@ -42,11 +41,11 @@ export class Compiler {
   /** Why the project's Vite could not be started. */
   viteFault: string | undefined;
   readonly #links = new Map<string, Promise<Linked | CompileFailure>>();
-  readonly #caches = new Map<string, PackageCache>();
+  readonly #scratch = new ScratchFolder();
+  readonly #packages = new PackageScripts(this.#scratch);
   readonly #advised = new Set<string>();
   readonly #working = new Set<Promise<unknown>>();
   #planned: Entry[] = [];
-  #folder: string | undefined;
   #count = 0;
 
   constructor(
@@ -86,15 +85,13 @@ export class Compiler {
     };
     await Promise.race([finishing(), sleep(CLOSING_MS, undefined, { ref: false })]);
     if (this.#links.size > 0) await loadEsbuild().stop();
-    if (this.#folder) rmSync(this.#folder, { recursive: true, force: true });
+    this.#scratch.delete();
   }
 
   #track<Result>(work: Promise<Result>): Promise<Result> {
     this.#working.add(work);
     return work.finally(() => this.#working.delete(work));
   }
-
-  readonly #scratchFolder = (): string => (this.#folder ??= realpathSync(mkdtempSync(join(tmpdir(), "qtest-"))));
 
   #hasVite(): boolean {
     return this.viteFault === undefined && isPeerInstalled("vite");
@@ -145,10 +142,10 @@ export class Compiler {
     const link = new Link(entry, options);
     try {
       const { code, map } = await link.run();
-      const file = join(this.#scratchFolder(), `${++this.#count}.js`);
+      const file = join(this.#scratch.path, `${++this.#count}.js`);
       writeFileSync(file, code);
       writeFileSync(`${file}.map`, map);
-      if (link.withoutMetadata.length > 0) {
+      if (link.lacksMetadata) {
         this.#advise(
           "emitDecoratorMetadata has no effect, as esbuild cannot do it. Vite 8 can: npm install --save-dev vite@latest",
         );
@@ -181,7 +178,12 @@ export class Compiler {
     } catch (error) {
       return this.#failure(error, link);
     }
-    const { asyncPackages, script, leftToNode } = packages;
+    const { asyncPackages, script, leftToNode, projectFiles } = packages;
+    for (const file of projectFiles.filter((each) => link.inputs.has(each))) {
+      this.#advise(
+        `An installed package imports ${relativePath(file)}, and has a copy of it that your own modules do not share.`,
+      );
+    }
     if (asyncPackages.size > 0) linked = await this.#link(entry, { ...link.options, asyncPackages });
     if ("failure" in linked) return linked;
     const { env, site } = link.options.toolchain;
@@ -201,8 +203,7 @@ export class Compiler {
   #packagesOf(link: Link): Promise<ProvidedPackages> {
     const keyOf = ({ options }: Link): string => `${options.toolchain.name} ${options.target}`;
     const key = keyOf(link);
-    if (!this.#caches.has(key)) this.#caches.set(key, new PackageCache(link.options, this.#scratchFolder));
-    return providePackages(link, this.#caches.get(key)!, async () => {
+    return this.#packages.provide(link, link.options, async () => {
       const links: Link[] = [];
       // One at a time: hundreds of builds at once would hold all their modules in memory.
       for (let index = 0; index < this.#planned.length; index++) {

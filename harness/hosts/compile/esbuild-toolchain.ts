@@ -20,7 +20,11 @@ import { loadStyleSheet } from "./style-sheets.js";
 import { NeedsVite, type LoadedModule, type Resolution, type Toolchain } from "./toolchain.js";
 import type { Tsconfigs } from "./tsconfig.js";
 
-const QUERY_LOADERS: Record<string, Esbuild.Loader> = { "?raw": "text", "?inline": "text", "?url": "dataurl" };
+/** How a file is loaded under a query such as `?raw`. Nothing for a query that only Vite knows. */
+function loaderForQuery(file: string, query: string): Esbuild.Loader | undefined {
+  if (query === "?raw" || (query === "?inline" && file.endsWith(".css"))) return "text";
+  return query === "?url" || (query === "?inline" && !STYLE_SHEET.test(file)) ? "dataurl" : undefined;
+}
 
 const POSTCSS_CONFIGS = ["js", "cjs", "mjs", "ts"].map((ending) => join(startFolder, `postcss.config.${ending}`));
 const PUBLIC_PREFIX = "\0public:";
@@ -69,8 +73,9 @@ export class EsbuildToolchain implements Toolchain {
     if (id.startsWith(PUBLIC_PREFIX)) return { code: id.slice(PUBLIC_PREFIX.length), loader: "text" };
     const file = fileOf(id);
     const query = id.slice(file.length);
-    if (query in QUERY_LOADERS) return { code: readFileSync(file), loader: QUERY_LOADERS[query] };
-    if (/[?&](shared)?worker\b/.test(query)) throw new NeedsVite(`An import with ${query}`);
+    const loader = loaderForQuery(file, query);
+    if (loader) return { code: readFileSync(file), loader };
+    if (/[?&]((shared)?worker|init|inline)\b/.test(query)) throw new NeedsVite(`An import with ${query}`);
     if (/\.(vue|svelte)$/.test(file)) {
       throw new Error(`A ${extname(file)} file needs a Vite configuration with its framework's plugin.`);
     }

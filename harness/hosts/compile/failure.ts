@@ -52,6 +52,9 @@ export function textOf({ text, message }: CompileError): string {
   return first.trim().replace(/^\[[\w:/-]+\]:? (Error: )?/, "");
 }
 
+/** The specifier, if the error is esbuild's for one that leads nowhere. */
+export const unresolvedIn = (text: string): string | undefined => /^Could not resolve "(.*)"$/.exec(text)?.[1];
+
 export function describeFailure(error: unknown, mapPlace?: PlaceMapper): CompileFailure["failure"] {
   const faults = causesOf(error).map((cause) => {
     const place = placeOf(cause, mapPlace);

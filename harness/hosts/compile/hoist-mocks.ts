@@ -4,17 +4,10 @@ import { createRequire } from "node:module";
 import type * as Babel from "@babel/parser";
 import type MagicString from "magic-string";
 import { babelPluginsFor } from "../../checks/call-source.js";
+import { freeNamesIn, namesDeclaredBy, ownNodesOf, type Statement } from "./free-names.js";
 
-type Statement = ReturnType<typeof Babel.parse>["program"]["body"][number];
 type Of<Type> = Extract<Statement, { type: Type }>;
 type Call = Extract<Of<"ExpressionStatement">["expression"], { type: "CallExpression" }>;
-
-interface SyntaxNode {
-  type: string;
-  start?: number | null;
-  end?: number | null;
-  loc?: { start: { line: number; column: number } } | null;
-}
 
 export interface MockCall {
   specifier: string;
@@ -23,6 +16,8 @@ export interface MockCall {
   /** The factory may take the original, which must then be compiled too. */
   mayUseOriginal: boolean;
   isAsync: boolean;
+  /** The last of the imports that the factory reads as it runs: how many have finished after it, and its name. */
+  awaitedImport?: { count: number; specifier: string };
   line: number;
   column: number;
 }
@@ -32,7 +27,11 @@ export interface HoistedSpec {
   /** The names that the spec declares or imports at its top level. */
   names: Set<string>;
   /** `first` stands before all else, and `beforeImports` after the imports that a factory uses and before the rest. */
-  print(first: string, beforeImports: string): { code: string; map: ReturnType<MagicString["generateMap"]> };
+  print(
+    first: string,
+    beforeImports: string,
+    afterImport?: (count: number) => string,
+  ): { code: string; map: ReturnType<MagicString["generateMap"]> };
 }
 
 /** A fault of the spec, with its place as compilers give it. */
@@ -40,39 +39,6 @@ export const mockFault = (message: string, file: string, { line, column }: { lin
   Object.assign(new Error(`QTest.mockModule(): ${message}`), { loc: { file, line, column } });
 
 const require = createRequire(import.meta.url);
-
-const NOT_EVALUATED = /^(loc|extra|typeAnnotation|typeParameters|typeArguments|returnType|implements)$/;
-
-function* nodesIn(value: unknown, entersFunctions = true): Generator<SyntaxNode> {
-  if (typeof value !== "object" || value === null) return;
-  const node = value as SyntaxNode & { computed?: boolean };
-  if (node.type) yield node;
-  if (!entersFunctions && /Function|Method/.test(node.type)) return;
-  for (const [key, child] of Object.entries(value)) {
-    const isPlainName = (key === "property" || key === "key") && !node.computed;
-    if (!isPlainName && !NOT_EVALUATED.test(key)) yield* nodesIn(child, entersFunctions);
-  }
-}
-
-/** Every name in it, be it one of the top level or a local one that is spelt the same. */
-const namesIn = (node: unknown): string[] =>
-  [...nodesIn(node)].flatMap((each) =>
-    /^(JSX)?Identifier$/.test(each.type) && "name" in each ? [String(each.name)] : [],
-  );
-
-function namesBoundBy(pattern: unknown): string[] {
-  const node = pattern as Record<string, unknown> | null;
-  if (node?.type === "Identifier") return [String(node.name)];
-  const parts = node && (node.properties ?? node.elements ?? node.value ?? node.left ?? node.argument);
-  return parts ? [parts].flat().flatMap(namesBoundBy) : [];
-}
-
-function namesDeclaredBy(statement: Statement): string[] {
-  if (statement.type === "ImportDeclaration") return statement.specifiers.map(({ local }) => local.name);
-  if (statement.type === "VariableDeclaration") return statement.declarations.flatMap(({ id }) => namesBoundBy(id));
-  const isNamed = statement.type === "FunctionDeclaration" || statement.type === "ClassDeclaration";
-  return isNamed && statement.id ? [statement.id.name] : [];
-}
 
 function mockCallIn(statement: Statement): Call | undefined {
   const call = statement.type === "ExpressionStatement" ? statement.expression : undefined;
@@ -90,8 +56,10 @@ function specifierOf([first]: Call["arguments"]): string | undefined {
 function wrapDeclaration(text: MagicString, statement: Statement, name: string): void {
   const opening = `var ${namesDeclaredBy(statement).join(", ")}; function ${name}() { if (${name}.ran) return; ${name}.ran = true; (`;
   const closing = `); } ${name}();`;
-  if (statement.type === "ClassDeclaration") {
-    text.prependRight(statement.start!, `${opening}${statement.id!.name} = `).appendLeft(statement.end!, closing);
+  if (statement.type === "ClassDeclaration" || statement.type === "TSEnumDeclaration") {
+    const declared = statement.id!.name;
+    text.prependRight(statement.start!, `${opening}${declared} = (() => { `);
+    text.appendLeft(statement.end!, `; return ${declared}; })()${closing}`);
   } else if (statement.type === "VariableDeclaration") {
     const { declarations } = statement;
     text.overwrite(statement.start!, declarations[0].start!, opening).appendLeft(declarations.at(-1)!.end!, closing);
@@ -119,28 +87,37 @@ export function hoistMocks(source: string, file: string): HoistedSpec | undefine
   const text = new (require("magic-string") as typeof MagicString)(source);
   const hoisted = new Set<Statement>();
   const setterOf = (statement: Statement): string => `__qtestDeclare${statements.indexOf(statement)}`;
-  const hasSetter = ({ type }: Statement): boolean => type === "VariableDeclaration" || type === "ClassDeclaration";
+  const hasSetter = ({ type }: Statement): boolean => /^(Variable|Class|TSEnum)Declaration$/.test(type);
 
-  function usedBy(node: unknown, found = new Set<Statement>()): Set<Statement> {
-    for (const declaration of namesIn(node).flatMap((name) => declarations.get(name) ?? [])) {
+  function usedBy(
+    node: Statement | Call["arguments"][number],
+    entersFunctions: boolean,
+    found = new Set<Statement>(),
+  ): Set<Statement> {
+    for (const declaration of freeNamesIn(node, entersFunctions).flatMap((name) => declarations.get(name) ?? [])) {
       if (found.has(declaration)) continue;
       found.add(declaration);
-      if (declaration.type !== "ImportDeclaration") usedBy(declaration, found);
+      const isFollowed = entersFunctions ? declaration.type !== "ImportDeclaration" : hasSetter(declaration);
+      if (isFollowed) usedBy(declaration, entersFunctions, found);
     }
     return found;
   }
+
+  const allImports = statements.filter((each) => each.type === "ImportDeclaration");
 
   function rewrite(call: Call, index: number): MockCall {
     const [specifier, factory, place] = [specifierOf(call.arguments), call.arguments[1], call.loc!.start];
     if (specifier === undefined) throw mockFault("write the module's name in the call, as plain text.", file, place);
     if (!factory) throw mockFault(`give a function that returns the exports of "${specifier}".`, file, place);
-    const used = usedBy(factory);
+    const used = usedBy(factory, true);
     const setters = statements.filter((each) => used.has(each) && hasSetter(each));
-    const waiting = setters.find((each) => [...nodesIn(each, false)].some(({ type }) => type === "AwaitExpression"));
+    const waiting = setters.find((each) => ownNodesOf(each).some(({ type }) => type === "AwaitExpression"));
     if (waiting) {
       const fault = `the factory uses "${namesDeclaredBy(waiting)[0]}", which awaits. Move that into an async factory.`;
       throw mockFault(fault, file, place);
     }
+    const readAtOnce = new Set([factory, ...setters].flatMap((each) => [...usedBy(each, false)]));
+    const last = allImports.findLast((each) => readAtOnce.has(each));
     for (const each of used) hoisted.add(each);
     const getter = `__qtestMock${index}`;
     const opening = `function ${getter}() { ${setters.map((each) => `${setterOf(each)}(); `).join("")}return (`;
@@ -152,21 +129,26 @@ export function hoistMocks(source: string, file: string): HoistedSpec | undefine
       getter,
       mayUseOriginal: written?.params.length !== 0,
       isAsync: written?.async ?? false,
+      awaitedImport: last && { count: allImports.indexOf(last) + 1, specifier: last.source.value },
       ...place,
     };
   }
 
   const mocks = statements.flatMap((each) => mockCallIn(each) ?? []).map(rewrite);
   if (mocks.length === 0) return undefined;
+  if (allImports.length === 0)
+    throw mockFault("it works only in a spec that uses `import`, not `require`.", file, mocks[0]);
   for (const each of hoisted) if (hasSetter(each)) wrapDeclaration(text, each, setterOf(each));
-  const imports = statements.filter((each) => hoisted.has(each) && each.type === "ImportDeclaration");
+  const imports = allImports.filter((each) => hoisted.has(each));
   for (const { start, end } of imports) text.remove(start!, end!);
   if (source.startsWith("#!")) text.overwrite(0, 2, "//");
-  const usedImports = imports.map(({ start, end }) => `${source.slice(start!, end!)};`).join("");
   return {
     mocks,
     names: new Set(declarations.keys()),
-    print(first, beforeImports) {
+    print(first, beforeImports, afterImport = () => "") {
+      const usedImports = imports
+        .map((each) => `${source.slice(each.start!, each.end!)};${afterImport(allImports.indexOf(each) + 1)}`)
+        .join("");
       const whole = text.clone().prepend(`${first}${usedImports}${beforeImports}\n`);
       return { code: whole.toString(), map: whole.generateMap({ source: file, hires: "boundary" }) };
     },

@@ -1,6 +1,6 @@
-// The rules of importing that every host follows: what an import stands for, and which build of a package it gets.
+// The kinds of imports and of modules, and which build of a package each target gets.
 import { existsSync, readFileSync } from "node:fs";
-import { createRequire, isBuiltin } from "node:module";
+import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type * as Esbuild from "esbuild";
 
@@ -44,7 +44,7 @@ export function nodeEnv(): string {
 
 /** How a package's `exports` and its fields are read. For a page these are Vite's defaults. */
 export function resolutionFor(target: Target): Pick<Esbuild.BuildOptions, "platform" | "conditions" | "mainFields"> {
-  if (target === "node") return { platform: "node", conditions: [], mainFields: ["module", "main"] };
+  if (target === "node") return { platform: "node", conditions: [], mainFields: ["main"] };
   return {
     platform: "browser",
     conditions: ["module", nodeEnv() === "production" ? "production" : "development"],
@@ -65,7 +65,7 @@ export const isInstalled = (id: string): boolean => /[\\/]node_modules[\\/]/.tes
 export const isPackageCode = (id: string): boolean =>
   isInstalled(id) && /^[^?]*\.([cm]?[jt]sx?|json|node|vue|svelte)$/.test(id);
 
-export const isHostModule = (id: string): boolean => HARNESS_ENTRY.test(id) || isBuiltin(id);
+export const isOfHost = (id: string): boolean => HARNESS_ENTRY.test(id) || id.startsWith("node:");
 
 export const packageFolderOf = (file: string): string | undefined =>
   /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file)?.[0];
@@ -85,6 +85,8 @@ export function placesOfPackage(specifier: string, importer: string): string[] {
 
 export interface Manifest {
   type?: string;
+  exports?: unknown;
+  module?: string;
   browser?: unknown;
   peerDependencies?: Record<string, string>;
   peerDependenciesMeta?: Record<string, { optional?: boolean }>;

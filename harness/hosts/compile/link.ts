@@ -6,13 +6,34 @@ import type * as TraceMapping from "@jridgewell/trace-mapping";
 import type * as Esbuild from "esbuild";
 import type { SourceLocation } from "../../../reporters/events.js";
 import type { ImportForm } from "../modules/runtime.js";
+import { startFolder } from "../node/paths.js";
 import { DECORATOR, EsbuildToolchain } from "./esbuild-toolchain.js";
+import { unresolvedIn } from "./failure.js";
 import { forCoverage } from "./for-coverage.js";
-import { DEFAULT_ALIASES, fileOf, foldersFrom, HARNESS_ENTRY, isBare, isInstalled, isPackageCode } from "./imports.js";
-import { loadEsbuild, placesOfPackage, SCRIPT, type ImportRequest, type Target } from "./imports.js";
-import { importsOf, mockedPackagesOf, ORIGINAL, PREPARING, preparingCode, REGISTERING } from "./mocks.js";
-import { registeringCode, resolveMocks, type Mock, type MockedSpecs } from "./mocks.js";
-import { folderOfImporter, type Resolver } from "./resolver.js";
+import { mockFault } from "./hoist-mocks.js";
+import {
+  fileOf,
+  foldersFrom,
+  isBare,
+  isInstalled,
+  isOfHost,
+  isPackageCode,
+  loadEsbuild,
+  placesOfPackage,
+  SCRIPT,
+  type ImportRequest,
+} from "./imports.js";
+import {
+  codeOfMockStep,
+  importsOf,
+  mockedFilesOf,
+  ORIGINAL,
+  resolveMocks,
+  type Mock,
+  type MockedSpecs,
+} from "./mocks.js";
+import { resolveImport, type ResolveOptions } from "./resolve.js";
+import { folderOfImporter } from "./resolver.js";
 import {
   asyncModulesIn,
   finishScript,
@@ -23,7 +44,7 @@ import {
   scriptOptions,
   stubFor,
 } from "./script.js";
-import type { LoadedModule, Resolution, Toolchain } from "./toolchain.js";
+import type { LoadedModule, Resolution } from "./toolchain.js";
 import type { Tsconfigs } from "./tsconfig.js";
 
 export interface Entry {
@@ -32,10 +53,7 @@ export interface Entry {
   setup: string[];
 }
 
-export interface LinkOptions {
-  toolchain: Toolchain;
-  target: Target;
-  resolver: Resolver;
+export interface LinkOptions extends ResolveOptions {
   tsconfigs: Tsconfigs;
   mocks: MockedSpecs;
   /** The files of packages that have a top-level `await`. */
@@ -45,24 +63,7 @@ export interface LinkOptions {
   measuresCoverage?: boolean;
 }
 
-/** Finds an import as every host does. What refuses a page, as `msw/node` does, is resolved for Node. */
-export async function resolveImport(
-  request: ImportRequest,
-  { toolchain, target, resolver }: Pick<LinkOptions, "toolchain" | "target" | "resolver">,
-): Promise<Resolution | undefined> {
-  const { specifier } = request;
-  if (HARNESS_ENTRY.test(specifier)) return { id: specifier };
-  if (isBuiltin(specifier) && target !== "chromium") return { id: `node:${specifier.replace(/^node:/, "")}` };
-  const alias = toolchain.isConfigured || target === "node" ? undefined : DEFAULT_ALIASES.get(specifier);
-  const aliased = alias && (await toolchain.resolve({ ...request, specifier: alias }, target));
-  if (aliased) return { id: aliased.id };
-  const found = await toolchain.resolve(request, target);
-  if (found || target !== "emulator" || !isBare(specifier)) return found;
-  const id = await resolver.resolve(request, "node");
-  return id ? { id } : undefined;
-}
-
-/** esbuild evaluates such a module after all that its importer imports, and not in its turn. */
+/** esbuild evaluates imported CommonJS after all else that its importer imports, and not in its turn. */
 function importsCommonJs({ inputs }: Esbuild.Metafile): boolean {
   const isCommonJs = (path: string): boolean => inputs[path]?.format === "cjs" && !path.startsWith("qtest:");
   const imports = Object.values(inputs).flatMap((input) => input.imports);
@@ -77,8 +78,8 @@ export class Link {
   /** The files of packages that the project imports, each with one of those imports. */
   readonly packages = new Map<string, ImportRequest>();
   readonly hostModules = new Set<string>();
-  /** The files whose tsconfig asks for the metadata of decorators, which nothing has emitted. */
-  readonly withoutMetadata: string[] = [];
+  /** A tsconfig asks for the metadata of decorators, and nothing has emitted it. */
+  lacksMetadata = false;
   #mocks: Mock[] = [];
   readonly #loaded = new Map<string, LoadedModule>();
 
@@ -87,8 +88,8 @@ export class Link {
     readonly options: LinkOptions,
   ) {}
 
-  get mockedPackages(): string[] {
-    return mockedPackagesOf(this.#mocks);
+  get mockedFiles(): string[] {
+    return mockedFilesOf(this.#mocks);
   }
 
   /** Throws the compiler's error. */
@@ -98,8 +99,8 @@ export class Link {
     for (const input of [file, ...setup, ...toolchain.inputs]) this.inputs.add(input);
     const calls = this.options.mocks.read(file, setup);
     this.#mocks = await resolveMocks(calls, file, async (request) => (await this.#find(request))?.id);
-    for (const { ids, specifier, mayUseOriginal } of this.#mocks) {
-      if (mayUseOriginal) this.#noteOutside(ids[0], { specifier, importer: file, kind: "import-statement" });
+    for (const { ids, specifier } of this.#mocks) {
+      this.#noteProvided(ids[0], { specifier, importer: file, kind: "import-statement" });
     }
     const factories = calls.length > 0 ? `__qtest.mockFactories = [${calls.map(({ getter }) => getter).join()}];` : "";
     const build = (contents: string) =>
@@ -110,7 +111,7 @@ export class Link {
       });
     const entries = calls.length > 0 ? [file] : [...setup, file];
     let built = await build(importsOf(entries));
-    // A factory cannot be given such an original at once.
+    // An original with a top-level `await` must be waited for, as an async factory is.
     const awaiting = [...asyncModulesIn(built.outputFiles), ...(this.options.asyncPackages ?? [])];
     const late = this.#mocks.filter(
       ({ ids, isAsync, mayUseOriginal }) => !isAsync && mayUseOriginal && awaiting.includes(ids[0]),
@@ -122,6 +123,7 @@ export class Link {
       const ordered = await build(entries.map((each) => `require(${JSON.stringify(each)});`).join(""));
       if (asyncModulesIn(ordered.outputFiles).length === 0) built = ordered;
     }
+    this.#refuseUnmockedImports(built.metafile);
     return finishScript(built.outputFiles, target);
   }
 
@@ -140,15 +142,25 @@ export class Link {
     return line === null ? place : { file: place.file, line, column: column + 1 };
   };
 
+  /** esbuild follows a name such as `./pages/${name}.js` without asking us. */
+  #refuseUnmockedImports({ inputs }: Esbuild.Metafile): void {
+    const imported = Object.entries(inputs).flatMap(([path, input]) =>
+      path.startsWith("qtest:") ? [] : input.imports,
+    );
+    const missed = this.#mocks.find(({ ids }) => imported.some(({ path }) => resolve(startFolder, path) === ids[0]));
+    if (!missed) return;
+    const cause = `"${missed.specifier}" is also imported by a computed name, which only Vite can mock.`;
+    throw mockFault(`${cause} Mock the module that imports it.`, this.entry.file, missed);
+  }
+
   #setUp(build: Esbuild.PluginBuild): void {
     loadModules(build, this.options.target, (id) => this.#load(id));
     const isAskedAboutAll = this.options.toolchain.name === "vite" || this.#mocks.length > 0;
     build.onResolve({ filter: isAskedAboutAll ? /^/ : /^[^.]|node_modules/ }, (args) => this.#resolve(requestOf(args)));
     build.onEnd(({ errors }) => {
       for (const { text, location } of errors) {
-        const specifier = /^Could not resolve "(.*)"$/.exec(text)?.[1];
-        if (specifier && location)
-          this.#noteMissing(specifier, resolve(build.initialOptions.absWorkingDir!, location.file));
+        const specifier = unresolvedIn(text);
+        if (specifier && location) this.#noteMissing(specifier, resolve(startFolder, location.file));
       }
     });
   }
@@ -163,8 +175,8 @@ export class Link {
     const { specifier, importer, kind } = request;
     const { includesPackages, asyncPackages } = this.options;
     if (kind === "require-resolve") return { path: specifier, external: true };
-    if (specifier === REGISTERING) return generatedModule(specifier, registeringCode(this.#mocks));
-    if (specifier === PREPARING) return generatedModule(specifier, preparingCode(this.#mocks));
+    const step = codeOfMockStep(specifier, this.#mocks);
+    if (step !== undefined) return generatedModule(specifier, step);
     if (specifier.startsWith(ORIGINAL)) return moduleAt(specifier.slice(ORIGINAL.length));
     if (/^(https?:)?\/\//.test(specifier)) {
       return kind === "dynamic-import"
@@ -180,20 +192,21 @@ export class Link {
     if (!found) return undefined;
     const { id } = found;
     if (this.#mocks.some(({ ids }) => ids.includes(id))) return stubFor(id, request);
-    if (!includesPackages && this.#noteOutside(id, request)) {
+    if (!includesPackages && this.#isProvided(id)) {
+      this.#noteProvided(id, request);
       return stubFor(id, request, { form: this.#formOf(request), isAsync: asyncPackages?.has(id) });
     }
     return found.isEsbuildsOwn ? undefined : moduleAt(id);
   }
 
-  /** Says whether the runtime provides the module. */
-  #noteOutside(id: string, request: ImportRequest): boolean {
-    const isOwn = HARNESS_ENTRY.test(id) || id.startsWith("node:");
-    if (isOwn) this.hostModules.add(id);
-    // A spec that is named on the command line may itself lie in a package.
-    const isPackage = isPackageCode(id) && !isInstalled(this.entry.file);
-    if (isPackage && !this.packages.has(id)) this.packages.set(id, request);
-    return isOwn || isPackage;
+  /** Whether the runtime provides a module. A spec that is named on the command line may itself lie in a package. */
+  #isProvided(id: string): boolean {
+    return isOfHost(id) || (isPackageCode(id) && !isInstalled(this.entry.file));
+  }
+
+  #noteProvided(id: string, request: ImportRequest): void {
+    if (isOfHost(id)) this.hostModules.add(id);
+    else if (this.#isProvided(id) && !this.packages.has(id)) this.packages.set(id, request);
   }
 
   #formOf({ specifier, importer, kind }: ImportRequest): ImportForm {
@@ -218,8 +231,7 @@ export class Link {
     if (loaded) this.#loaded.set(id, loaded);
     for (const input of loaded?.inputs ?? []) this.inputs.add(join(input));
     if (SCRIPT.test(id) && isAbsolute(id) && tsconfigs.of(id)?.config.compilerOptions?.emitDecoratorMetadata) {
-      const lacksMetadata = !String(loaded?.code).includes("design:") && DECORATOR.test(readFileSync(id, "utf8"));
-      if (lacksMetadata) this.withoutMetadata.push(id);
+      this.lacksMetadata ||= !String(loaded?.code).includes("design:") && DECORATOR.test(readFileSync(id, "utf8"));
     }
     return this.options.measuresCoverage ? forCoverage(id, loaded) : loaded;
   }

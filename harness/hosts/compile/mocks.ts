@@ -2,11 +2,13 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { hoistMocks, mockFault, type HoistedSpec, type MockCall } from "./hoist-mocks.js";
-import { HARNESS_ENTRY, isBare, isHostModule, isPackageCode, type ImportRequest } from "./imports.js";
+import { HARNESS_ENTRY, isOfHost, isPackageCode, type ImportRequest } from "./imports.js";
 
 /** What a spec with mocks imports first, and what it imports once its factories can run. */
-export const REGISTERING = "qtest:mocks";
-export const PREPARING = "qtest:async-mocks";
+const REGISTERING = "qtest:mocks";
+const PREPARING = "qtest:async-mocks";
+/** Followed by a count, and imported after each import that a factory uses. */
+const IMPORTED = "qtest:imported:";
 /** Before the id of a mocked module, to import the module itself. */
 export const ORIGINAL = "qtest:original:";
 
@@ -40,28 +42,34 @@ export async function resolveMocks(
   return mocks;
 }
 
-export const isOfProject = ({ ids: [id] }: Mock): boolean => !isPackageCode(id) && !isHostModule(id);
+const isOfProject = ({ ids: [id] }: Mock): boolean => !isPackageCode(id) && !isOfHost(id);
 
-/** The names of the mocked packages. Other packages must import these through the runtime too. */
-export const mockedPackagesOf = (mocks: Mock[]): string[] =>
-  mocks.filter((mock) => !isOfProject(mock) && isBare(mock.specifier)).map(({ specifier }) => specifier);
+export const mockedFilesOf = (mocks: Mock[]): string[] => mocks.flatMap(({ ids }) => ids).filter(isPackageCode);
 
-export function registeringCode(mocks: Mock[]): string {
+function registeringCode(mocks: Mock[]): string {
   const register = (mock: Mock, index: number): string => {
     const needsLoader = mock.mayUseOriginal && isOfProject(mock);
     const loader = needsLoader
       ? `() => ${mock.isAsync ? "import" : "require"}(${JSON.stringify(ORIGINAL + mock.ids[0])})`
       : "undefined";
-    const names = `${JSON.stringify(mock.ids)}, ${JSON.stringify(mock.specifier)}`;
-    return `__qtest.mock(${names}, __qtest.mockFactories[${index}], ${loader});`;
+    const facts = JSON.stringify({ name: mock.specifier, isAsync: mock.isAsync, awaitedImport: mock.awaitedImport });
+    const parts = `factory: __qtest.mockFactories[${index}], loadOriginal: ${loader}`;
+    return `__qtest.mock(${JSON.stringify(mock.ids)}, { ...${facts}, ${parts} });`;
   };
   return mocks.map(register).join("\n");
 }
 
-export const preparingCode = (mocks: Mock[]): string =>
+const preparingCode = (mocks: Mock[]): string =>
   mocks
     .flatMap(({ isAsync, ids }) => (isAsync ? `await __qtest.prepareMock(${JSON.stringify(ids[0])});` : []))
     .join("");
+
+/** The code of one of the modules that a spec with mocks imports between its own. Nothing for any other specifier. */
+export function codeOfMockStep(specifier: string, mocks: Mock[]): string | undefined {
+  if (specifier === REGISTERING) return registeringCode(mocks);
+  if (specifier === PREPARING) return preparingCode(mocks);
+  return specifier.startsWith(IMPORTED) ? `__qtest.finishedImports = ${specifier.slice(IMPORTED.length)};` : undefined;
+}
 
 /** The specs of a run that have mocks, each with its source as it is to be compiled. */
 export class MockedSpecs {
@@ -70,7 +78,9 @@ export class MockedSpecs {
   /** Such a spec imports its set-up files itself, so that they see its mocks. */
   read(file: string, setup: string[]): MockCall[] {
     const hoisted = hoistMocks(readFileSync(file, "utf8"), file);
-    if (hoisted) this.#specs.set(file, hoisted.print(importsOf([REGISTERING]), importsOf([PREPARING, ...setup])));
+    const afterImport = (count: number): string => importsOf([IMPORTED + count]);
+    if (hoisted)
+      this.#specs.set(file, hoisted.print(importsOf([REGISTERING]), importsOf([PREPARING, ...setup]), afterImport));
     return hoisted?.mocks ?? [];
   }
 

@@ -7,12 +7,24 @@ import { dirname, join, resolve } from "node:path";
 import type * as Esbuild from "esbuild";
 import { packageNameOf, SHARED_PACKAGES } from "../modules/runtime.js";
 import { relativePath, startFolder } from "../node/paths.js";
-import { causesOf, placeOf, textOf } from "./failure.js";
-import { fileOf, foldersFrom, HARNESS_ENTRY, isBare, isInstalled, isRequire, loadEsbuild } from "./imports.js";
-import { manifestAbove, nodeEnv, packageFolderOf, placesOfPackage } from "./imports.js";
-import { DEFAULT_ALIASES, TEST_RUNNER, type ImportRequest } from "./imports.js";
-import { resolveImport, type LinkOptions } from "./link.js";
+import { causesOf, placeOf, textOf, unresolvedIn } from "./failure.js";
+import {
+  DEFAULT_ALIASES,
+  fileOf,
+  HARNESS_ENTRY,
+  isBare,
+  isOfHost,
+  isRequire,
+  loadEsbuild,
+  manifestAbove,
+  nodeEnv,
+  packageFolderOf,
+  TEST_RUNNER,
+  type ImportRequest,
+} from "./imports.js";
 import { ORIGINAL } from "./mocks.js";
+import { PackageGraph, placesLookedIn } from "./package-graph.js";
+import { resolveImport, type ResolveOptions } from "./resolve.js";
 import {
   asyncModulesIn,
   finishScript,
@@ -25,16 +37,16 @@ import {
 } from "./script.js";
 import type { LoadedModule } from "./toolchain.js";
 
-export type PackageOptions = Pick<LinkOptions, "toolchain" | "target" | "resolver">;
-
-export interface PackageNeeds {
-  /** The files of packages that the project imports. */
-  entries: string[];
-  /** The names of the packages that some spec mocks. */
+export interface PackageOptions extends ResolveOptions {
+  /** The files that packages must import through the runtime, as a spec mocks them. */
   mocked: string[];
 }
 
-export interface PackageFacts extends PackageNeeds {
+export interface PackageFacts {
+  /** The files of packages that the project imports. */
+  entries: string[];
+  /** The files that some package imports by a package's name. */
+  importedByName: string[];
   esModules: string[];
   /** The entries with a top-level `await`. */
   asyncEntries: string[];
@@ -45,6 +57,8 @@ export interface PackageFacts extends PackageNeeds {
   inputs: string[];
   /** For each module that the toolchain compiled, a digest of the result. */
   compiled: Record<string, string>;
+  /** What Vite answered for the imports of one package by another. */
+  resolved: [ImportRequest, string | null][];
 }
 
 /** A file that finds others from its own place on the disk, or loads them by computed names, breaks in a bundle. */
@@ -76,24 +90,23 @@ export class PackageBuild {
   readonly #missing = new Set<string>();
   /** The files that could not be compiled, each with the cause. */
   readonly #broken = new Map<string, string>();
-  readonly #needRunner = new Set<string>();
-  readonly #findFiles = new Set<string>();
+  readonly #resolved = new Map<string, PackageFacts["resolved"][number]>();
+  readonly #importersOfRunner = new Set<string>();
+  readonly #findersOfFiles = new Set<string>();
 
   constructor(
-    readonly needs: PackageNeeds,
+    readonly entries: string[],
     readonly options: PackageOptions,
   ) {}
 
   /** A fault of one package must not stop the specs that use others, so each is set aside and the build runs again. */
   async run(): Promise<{ code: string; map: string; facts: PackageFacts }> {
     for (;;) {
-      const entries = this.needs.entries.filter((entry) => !this.#leftToNode.has(entry));
+      const entries = this.entries.filter((entry) => !this.#leftToNode.has(entry));
       const built = await this.#build(entries).catch((error: unknown) => this.#setAside(error));
       if (!built) continue;
-      const graph = new Map(
-        Object.entries(built.metafile.inputs).map(([path, input]) => [resolve(startFolder, path), input]),
-      );
-      this.#noteInputs(graph);
+      const graph = new PackageGraph(built.metafile);
+      for (const input of graph.inputs()) this.#inputs.add(input);
       const forNode =
         this.options.target === "chromium" ? [] : entries.filter((entry) => this.#needsNode(entry, graph));
       for (const entry of forNode) this.#leftToNode.add(entry);
@@ -102,13 +115,15 @@ export class PackageBuild {
       for (const entry of late) this.#asyncEntries.add(entry);
       if (forNode.length + late.length > 0) continue;
       const facts: PackageFacts = {
-        ...this.needs,
-        esModules: entries.filter((entry) => graph.get(join(entry))?.format === "esm"),
+        entries: this.entries,
+        importedByName: graph.importedByName(),
+        esModules: entries.filter((entry) => graph.isEsModule(entry)),
         asyncEntries: [...this.#asyncEntries],
         leftToNode: [...this.#leftToNode],
         hostModules: [...this.#hostModules],
         inputs: [...this.#inputs],
         compiled: this.#compiled,
+        resolved: [...this.#resolved.values()],
       };
       return { ...(await finishScript(built.outputFiles, this.options.target)), facts };
     }
@@ -118,10 +133,10 @@ export class PackageBuild {
     const { toolchain, target } = this.options;
     const options = scriptOptions(toolchain, target, false, "const __qtestLoaders = {};");
     const line = (entry: string): string =>
-      `__qtestLoaders[${JSON.stringify(entry)}] = () => ${this.#asyncEntries.has(entry) ? "import" : "require"}(${JSON.stringify(ORIGINAL + entry)});`;
+      `__qtestLoaders[${JSON.stringify(entry)}] = () => ${this.#asyncEntries.has(entry) ? "import" : "require"}(${this.#specifierOf(entry)});`;
     return loadEsbuild().build({
       ...options,
-      stdin: { contents: entries.map(line).join("\n") },
+      stdin: { contents: entries.map(line).join("\n"), resolveDir: startFolder },
       // A project's `paths` and its JSX settings are not for its packages.
       tsconfigRaw: "{}",
       define: { ...options.define, "process.env.NODE_ENV": JSON.stringify(nodeEnv()) },
@@ -130,27 +145,38 @@ export class PackageBuild {
     });
   }
 
+  /** Only where esbuild finds a file by itself does it know the `type` of its package. */
+  #specifierOf(file: string): string {
+    return JSON.stringify(this.options.toolchain.compilesInPackage(file) ? ORIGINAL + file : file);
+  }
+
   #setUp(build: Esbuild.PluginBuild): void {
     const { toolchain, target } = this.options;
-    const routed = [...SHARED_PACKAGES, ...this.needs.mocked];
-    const special = new Set([...routed, ...this.#missing, ...DEFAULT_ALIASES.keys()]);
-    const isSpecial = (name: string): boolean =>
-      special.has(name) || isBuiltin(name) || HARNESS_ENTRY.test(name) || TEST_RUNNER.test(name);
-    const filter =
-      toolchain.name === "vite" ? /^/ : new RegExp(["^[^.]", ...[...this.#missing].map(escaped)].join("|"));
     loadModules(build, target, async (id) => {
       const cause = this.#broken.get(join(fileOf(id)));
       if (cause !== undefined) return { code: throwing(cause), loader: "js" };
       return toolchain.compilesInPackage(id) ? this.#compile(id) : undefined;
     });
+    const filter =
+      toolchain.name === "vite" ? /^/ : new RegExp(["^[^.]", ...[...this.#missing].map(escaped)].join("|"));
     build.onResolve({ filter }, (args) => {
       const request = requestOf(args);
-      const { specifier, importer } = request;
+      const { specifier } = request;
       if (specifier.startsWith(ORIGINAL)) return moduleAt(specifier.slice(ORIGINAL.length));
       if (args.kind === "require-resolve") return { path: specifier, external: true };
-      const isAsked = (toolchain.name === "vite" && isBare(specifier)) || importer in this.#compiled;
-      return isSpecial(specifier) || isAsked ? this.#resolve(request, routed.includes(specifier)) : undefined;
+      return this.#isLeftToEsbuild(request) ? undefined : this.#resolve(request);
     });
+  }
+
+  /** Most imports are, as asking about each would double the time of the build. */
+  #isLeftToEsbuild(request: ImportRequest): boolean {
+    const { specifier, importer } = request;
+    const { toolchain, mocked } = this.options;
+    if (this.#missing.has(specifier) || importer in this.#compiled) return false;
+    if (!isBare(specifier)) return true;
+    if (toolchain.name === "vite" || isRequire(request) || mocked.length > 0) return false;
+    const isKnownByName = SHARED_PACKAGES.includes(specifier) || DEFAULT_ALIASES.has(specifier) || isBuiltin(specifier);
+    return !isKnownByName && !HARNESS_ENTRY.test(specifier) && !TEST_RUNNER.test(specifier);
   }
 
   async #compile(id: string): Promise<LoadedModule | undefined> {
@@ -159,15 +185,20 @@ export class PackageBuild {
     return loaded;
   }
 
-  async #resolve(request: ImportRequest, isRouted: boolean): Promise<Esbuild.OnResolveResult | undefined> {
+  async #resolve(request: ImportRequest): Promise<Esbuild.OnResolveResult | undefined> {
     const { specifier, importer } = request;
-    if (isBare(specifier) && isInstalled(importer)) this.#notePlacesOf(specifier, fileOf(importer));
+    const { toolchain, target, resolver, mocked } = this.options;
+    const folder = isBare(specifier) ? packageFolderOf(importer) : undefined;
+    const key = [folder, specifier, isRequire(request)].join("\0");
+    if (folder && !this.#resolved.has(key))
+      for (const place of placesLookedIn(specifier, fileOf(importer))) this.#inputs.add(place);
     if (TEST_RUNNER.test(specifier)) {
-      this.#needRunner.add(importer);
+      this.#importersOfRunner.add(importer);
       return generatedModule("runner", throwing(`It imports "${specifier}", which runs in Node alone.`));
     }
     if (isBuiltin(specifier) && this.#isReplacedForBrowsers(request)) return undefined;
     const found = await resolveImport(request, this.options);
+    if (folder && toolchain.name === "vite") this.#resolved.set(key, [request, found?.id ?? null]);
     if (!found) {
       if (isBuiltin(specifier)) return generatedModule("empty", "module.exports = {};");
       if (!this.#missing.has(specifier)) return undefined;
@@ -176,14 +207,19 @@ export class PackageBuild {
       return generatedModule(`${importer} lacks ${specifier}`, throwing(text, code));
     }
     const { id } = found;
-    if (HARNESS_ENTRY.test(id) || id.startsWith("node:")) {
+    if (isOfHost(id)) {
       this.#hostModules.add(id);
       const usesFiles = FILE_SYSTEM.test(id.slice("node:".length)) && existsSync(importer);
-      if (usesFiles && FINDS_FILES.test(readFileSync(importer, "utf8"))) this.#findFiles.add(importer);
+      if (usesFiles && FINDS_FILES.test(readFileSync(importer, "utf8"))) this.#findersOfFiles.add(importer);
       return stubFor(id, request);
     }
-    if (isRouted) return stubFor(id, request, { load: `() => require(${JSON.stringify(ORIGINAL + id)})` });
-    return found.isEsbuildsOwn ? undefined : moduleAt(id);
+    if (SHARED_PACKAGES.includes(specifier) || (folder && mocked.includes(id))) {
+      return stubFor(id, request, { load: `() => require(${this.#specifierOf(id)})` });
+    }
+    const isFoundByEsbuild =
+      found.isEsbuildsOwn ??
+      (folder && id === (await resolver.resolve({ ...request, importer: join(folder, "x") }, target)));
+    return isFoundByEsbuild ? undefined : moduleAt(id);
   }
 
   /** Whether the importer's `browser` field has an entry for a module of Node's. */
@@ -198,7 +234,7 @@ export class PackageBuild {
     const before = counts();
     for (const cause of causesOf(error)) {
       const text = textOf(cause);
-      const missing = /^Could not resolve "(.*)"$/.exec(text)?.[1];
+      const missing = unresolvedIn(text);
       const unloadable = /^No loader is configured for .* files: (.*)/.exec(text)?.[1];
       const place = placeOf(cause);
       if (missing && !this.#missing.has(missing)) this.#missing.add(missing);
@@ -210,41 +246,12 @@ export class PackageBuild {
     return undefined;
   }
 
-  #needsNode(entry: string, graph: Map<string, Esbuild.Metafile["inputs"][string]>): boolean {
-    if (this.#broken.size + this.#needRunner.size + this.#findFiles.size === 0) return false;
-    const reached = new Set([join(entry)]);
-    for (const file of reached) {
-      for (const { path, kind } of graph.get(file)?.imports ?? []) {
-        if (kind !== "dynamic-import") reached.add(resolve(startFolder, path));
-      }
-    }
-    const files = [...reached];
+  #needsNode(entry: string, graph: PackageGraph): boolean {
+    if (this.#broken.size + this.#importersOfRunner.size + this.#findersOfFiles.size === 0) return false;
+    const files = graph.reachedFrom(entry);
     // Node cannot do better with a file that it does not know either.
     const isForNode = (file: string): boolean => this.#broken.has(file) && /\.([cm]?js|node)$/.test(file);
-    if (files.some((file) => isForNode(file) || this.#needRunner.has(file))) return true;
-    return files.some((file) => this.#findFiles.has(file)) && !hasPeers(entry);
-  }
-
-  #noteInputs(graph: Map<string, Esbuild.Metafile["inputs"][string]>): void {
-    for (const [id, { imports }] of graph) {
-      const file = fileOf(id);
-      if (!existsSync(file)) continue;
-      this.#inputs.add(file);
-      // A file that appears beside it, or another package.json, may change what an import means.
-      const top = packageFolderOf(file) ?? dirname(file);
-      for (const folder of foldersFrom(dirname(file)).filter((each) => each.startsWith(top))) {
-        this.#inputs.add(folder).add(join(folder, "package.json"));
-      }
-      for (const { original = "." } of imports) if (isBare(original)) this.#notePlacesOf(original, file);
-    }
-  }
-
-  /** Up to the place where the package is: one that appears nearer would be taken in its stead. */
-  #notePlacesOf(specifier: string, importer: string): void {
-    if (isBuiltin(specifier) || /^#|:/.test(specifier)) return;
-    for (const place of placesOfPackage(specifier, join(packageFolderOf(importer) ?? dirname(importer), "x"))) {
-      this.#inputs.add(place);
-      if (existsSync(place)) return;
-    }
+    if (files.some((file) => isForNode(file) || this.#importersOfRunner.has(file))) return true;
+    return files.some((file) => this.#findersOfFiles.has(file)) && !hasPeers(entry);
   }
 }

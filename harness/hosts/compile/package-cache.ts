@@ -9,7 +9,9 @@ import { fileURLToPath } from "node:url";
 import { startFolder } from "../node/paths.js";
 import { writeWhole } from "../node/write-whole.js";
 import { foldersFrom, loadEsbuild, nodeEnv } from "./imports.js";
-import { digestOf, PackageBuild, type PackageFacts, type PackageNeeds, type PackageOptions } from "./package-build.js";
+import { digestOf, PackageBuild, type PackageFacts, type PackageOptions } from "./package-build.js";
+import { resolveImport } from "./resolve.js";
+import type { ScratchFolder } from "./scratch-folder.js";
 import { changeTimeOf, stampOf } from "./stamps.js";
 
 /** A script that no run has used for this long is deleted when another is written. */
@@ -41,12 +43,6 @@ function cacheRoot(): string {
     : join(XDG_CACHE_HOME || join(homedir(), ".cache"), "qtest-dom");
 }
 
-const sorted = (...lists: string[][]): string[] => [...new Set(lists.flat())].sort();
-
-const covers = (built: PackageNeeds, needs: PackageNeeds): boolean =>
-  needs.entries.every((each) => built.entries.includes(each)) &&
-  needs.mocked.every((each) => built.mocked.includes(each));
-
 export class PackageCache {
   readonly #folder: string;
   readonly #settings: string;
@@ -54,11 +50,11 @@ export class PackageCache {
 
   constructor(
     readonly options: PackageOptions,
-    /** Gives a folder that lasts for this run, in case the cache cannot be written. */
-    readonly scratchFolder: () => string,
+    /** In case the cache cannot be written. */
+    readonly scratch: ScratchFolder,
   ) {
-    const { toolchain, target } = options;
-    const purpose = [startFolder, toolchain.name, target, Boolean(process.env.VITEST)];
+    const { toolchain, target, mocked } = options;
+    const purpose = [startFolder, toolchain.name, target, mocked, Boolean(process.env.VITEST)];
     this.#folder = join(cacheRoot(), digestOf(JSON.stringify(purpose)));
     const pnpMaps = process.versions.pnp ? foldersFrom(startFolder).map((each) => stampOf(join(each, ".pnp.cjs"))) : [];
     const versions = [stampOf(fileURLToPath(import.meta.url)), loadEsbuild().version, process.versions.node, pnpMaps];
@@ -68,17 +64,13 @@ export class PackageCache {
     );
   }
 
-  /** A script that has all of `needs`. If one must be built, `allNeeds` tells what the rest of the run will want. */
-  async provide(needs: PackageNeeds, allNeeds: () => Promise<PackageNeeds[]>): Promise<BuiltPackages> {
+  /** A script that has all of `entries`. If one must be built, `others` tells what the rest of the run will want. */
+  async provide(entries: string[], others: () => Promise<string[]>): Promise<BuiltPackages> {
     const before = this.#current ?? this.#readIndex();
     const providing = before.then(async (built) => {
-      if (built && covers(built, needs)) return built;
+      if (built && entries.every((entry) => built.entries.includes(entry))) return built;
       // What earlier runs wanted stays in, so that a run of one spec does not undo the work for the others.
-      const all = [needs, ...(await allNeeds()), ...(built ? [built] : [])];
-      return this.#build({
-        entries: sorted(...all.map((each) => each.entries)),
-        mocked: sorted(...all.map((each) => each.mocked)),
-      });
+      return this.#build([...new Set([...entries, ...(await others()), ...(built?.entries ?? [])])].sort());
     });
     this.#current = providing.catch(() => before);
     return providing;
@@ -94,6 +86,8 @@ export class PackageCache {
       const compiled = Object.entries(index.compiled);
       const now = await Promise.all(compiled.map(([id]) => toolchain.load(id, target)));
       if (compiled.some(([, digest], at) => digestOf(now[at]?.code ?? "") !== digest)) return undefined;
+      const answers = await Promise.all(index.resolved.map(([request]) => resolveImport(request, this.options)));
+      if (index.resolved.some(([, id], at) => (answers[at]?.id ?? null) !== id)) return undefined;
       this.#markAsUsed(index.script);
       return index;
     } catch {
@@ -110,9 +104,9 @@ export class PackageCache {
     }
   }
 
-  async #build(needs: PackageNeeds): Promise<BuiltPackages> {
+  async #build(entries: string[]): Promise<BuiltPackages> {
     const startedAt = Date.now() - CLOCK_SLACK_MS;
-    const { code, map, facts } = await new PackageBuild(needs, this.options).run();
+    const { code, map, facts } = await new PackageBuild(entries, this.options).run();
     const write = (folder: string): string => {
       const script = join(folder, `${digestOf(code)}.js`);
       mkdirSync(folder, { recursive: true });
@@ -130,7 +124,7 @@ export class PackageCache {
       this.#deleteUnused();
       return built;
     } catch {
-      return { ...facts, script: write(this.scratchFolder()) };
+      return { ...facts, script: write(this.scratch.path) };
     }
   }
 

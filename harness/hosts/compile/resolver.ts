@@ -9,13 +9,10 @@ interface Context {
   dispose(): Promise<void>;
 }
 
-/** "require" is what Node itself would load: no bundler's field counts. */
-type Rules = Target | "require";
-
-async function openContext(rules: Rules): Promise<Context> {
+async function openContext(target: Target): Promise<Context> {
   let resolve!: Context["resolve"];
   const { dispose } = await loadEsbuild().context({
-    ...(rules === "require" ? { platform: "node", conditions: [], mainFields: ["main"] } : resolutionFor(rules)),
+    ...resolutionFor(target),
     bundle: true,
     write: false,
     absWorkingDir: startFolder,
@@ -29,16 +26,16 @@ export const folderOfImporter = (importer: string): string =>
   isAbsolute(importer) ? dirname(fileOf(importer)) : startFolder;
 
 export class Resolver {
-  readonly #contexts = new Map<Rules, Promise<Context>>();
+  readonly #contexts = new Map<Target, Promise<Context>>();
   readonly #answers = new Map<string, Promise<string | undefined>>();
 
   /** Gives the path with its query, or nothing if there is no such file. */
-  resolve({ specifier, importer, kind }: ImportRequest, rules: Rules): Promise<string | undefined> {
+  resolve({ specifier, importer, kind }: ImportRequest, target: Target): Promise<string | undefined> {
     const resolveDir = folderOfImporter(importer);
-    const key = [rules, kind, resolveDir, specifier].join("\0");
+    const key = [target, kind, resolveDir, specifier].join("\0");
     if (!this.#answers.has(key)) {
-      if (!this.#contexts.has(rules)) this.#contexts.set(rules, openContext(rules));
-      const asking = this.#contexts.get(rules)!.then(({ resolve }) => resolve(specifier, { kind, resolveDir }));
+      if (!this.#contexts.has(target)) this.#contexts.set(target, openContext(target));
+      const asking = this.#contexts.get(target)!.then(({ resolve }) => resolve(specifier, { kind, resolveDir }));
       this.#answers.set(
         key,
         asking.then(({ path, suffix, external }) =>

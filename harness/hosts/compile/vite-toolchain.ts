@@ -41,6 +41,19 @@ async function globbedFolders(file: string, root: string): Promise<string[]> {
   return [...folders, ...(await Promise.all(folders.map((cwd) => glob("**", { ...options, cwd })))).flat()];
 }
 
+const valueOf = (code: string): unknown => new Function(`return (${code})`)();
+
+/** esbuild defines only names and JSON. Any other expression is evaluated once, as Vite's server has the page do. */
+function asConstant(code: string): string {
+  if (/^[\w$.]+$/.test(code)) return code;
+  try {
+    return JSON.stringify(valueOf(code)) ?? "undefined";
+  } catch {
+    // esbuild names it.
+    return code;
+  }
+}
+
 export class ViteToolchain implements Toolchain {
   readonly name = "vite";
   readonly settings: unknown;
@@ -68,13 +81,14 @@ export class ViteToolchain implements Toolchain {
     const { config } = environment;
     const { root, envDir, publicDir, configFileDependencies, plugins, optimizeDeps } = config;
     this.isConfigured = parts.isConfigured;
-    this.site = { root, publicFolder: publicDir || undefined };
+    this.site = { root, publicFolder: publicDir || undefined, base: config.base };
     this.env = { ...config.env, SSR: false };
     for (const [name, value] of Object.entries(config.define ?? {})) {
       const code = typeof value === "string" ? value : String(JSON.stringify(value));
       // `import.meta` is an object of ours by the time that these are replaced.
-      if (name.startsWith("import.meta.env.")) this.env[name.slice(16)] = new Function(`return (${code})`)();
-      else if (!name.startsWith("import.meta")) this.define[name] = code;
+      const [, variable] = /^import\.meta\.env\.(.*)/.exec(name) ?? [];
+      if (variable) this.env[variable] = valueOf(code);
+      else if (!name.startsWith("import.meta")) this.define[name] = asConstant(code);
     }
     const configFiles = [...configFileDependencies, ...NEIGHBOURS.map((name) => join(root, name))];
     this.inputs = [...configFiles, ...(envDir ? envFilesIn(envDir) : [])];
@@ -120,7 +134,7 @@ export class ViteToolchain implements Toolchain {
     if (/\/@vite\/(client|env)$/.test(specifier)) return { id: CLIENT_ID };
     let id = await this.#askPlugins(request);
     if (id === "__vite-browser-external") return { id: EMPTY_ID };
-    if (id?.startsWith("__vite-")) return undefined;
+    if (id?.startsWith("__vite-")) id = undefined;
     if (isBare(specifier) && !id && isAbsolute(importer) && !isInstalled(importer)) {
       for (const path of this.parts.tsconfigs.pathsFor(specifier, fileOf(importer))) {
         id ??= await this.#askPlugins({ ...request, specifier: path });

@@ -24,6 +24,8 @@ export interface Site {
   /** Addresses of the project's sources start here. */
   root: string;
   publicFolder?: string;
+  /** Vite's `base`, which may stand before any of its addresses. */
+  base?: string;
 }
 
 export interface Bundle extends Packages {

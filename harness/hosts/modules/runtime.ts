@@ -1,6 +1,9 @@
 // What a compiled spec calls for each import that is not in its own script. One runtime lasts one spec file.
 
-/** The parameters of every compiled script, which is the text of one function. */
+/**
+ * The parameters of every compiled script, which is the text of one function. The last two take the place of
+ * `__reExport(…, __toESM` and `import` in it, and their lengths keep its source map true.
+ */
 export const SCRIPT_PARAMETERS = "__qtest, require, __reExpose, __load";
 
 export type CompiledScript<Result> = (
@@ -36,11 +39,17 @@ export type PackageLoaders = Record<string, () => unknown>;
 type Exports = Record<PropertyKey, unknown>;
 export type MockFactory = (original?: unknown) => unknown;
 
-interface Mock {
+interface MockDeclaration {
   /** As the spec wrote it. */
   name: string;
   factory: () => MockFactory;
+  isAsync: boolean;
   loadOriginal?: () => unknown;
+  /** The factory cannot run until so many of the spec's imports have finished. */
+  awaitedImport?: { count: number; specifier: string };
+}
+
+interface Mock extends MockDeclaration {
   exports?: Exports;
   isBeingMade?: boolean;
 }
@@ -68,14 +77,32 @@ function namespaceOf(exports: unknown, complain?: (name: string) => string): Exp
   return namespace;
 }
 
+const namespaceOfMock = (mocked: string, exports: Exports): Exports =>
+  namespaceOf(
+    exports,
+    (name) => `The mock of "${mocked}" has no export "${name}". Add it to what its factory returns.`,
+  );
+
+/** For a module that imports a mock while its factory is running. It gets the mock's exports once there are any. */
+function namespaceOfUnfinished(mock: Mock): Exports {
+  const read = (_: object, name: PropertyKey): unknown => {
+    if (mock.exports) return namespaceOfMock(mock.name, mock.exports)[name];
+    if (typeof name !== "string" || PROBED_NAMES.has(name)) return undefined;
+    throw new ReferenceError(
+      `QTest.mockModule("${mock.name}"): "${name}" was read before the factory had returned. A factory gets the original as its parameter.`,
+    );
+  };
+  return Object.create(new Proxy(Object.create(null), { get: read }));
+}
+
 /** Makes the exports of a module that a bundler or Vitest has made those of a namespace. */
 export function exposeNamespace(exports: object, namespace: unknown): void {
   Object.setPrototypeOf(exports, Object.getPrototypeOf(namespace));
   Object.defineProperties(exports, Object.getOwnPropertyDescriptors(namespace));
 }
 
-function withDefault(exports: unknown): Exports {
-  return Object.defineProperty(namespaceOf(exports), "default", { value: exports, enumerable: true });
+function withDefault(exports: unknown, complain?: (name: string) => string): Exports {
+  return Object.defineProperty(namespaceOf(exports, complain), "default", { value: exports, enumerable: true });
 }
 
 export class ModuleRuntime {
@@ -83,6 +110,8 @@ export class ModuleRuntime {
   readonly env: Record<string, unknown>;
   /** The spec's script puts the functions here that give the factories of its mocks. */
   mockFactories: (() => MockFactory)[] = [];
+  /** It counts its imports here, where a factory uses them. */
+  finishedImports = 0;
   readonly #host: ModuleHost;
   readonly #loaders: PackageLoaders = {};
   readonly #esModules = new Set<string>();
@@ -110,7 +139,7 @@ export class ModuleRuntime {
 
   /** This file's copy of a package, if it has loaded one from that folder. */
   loadedFrom(folder: string): unknown {
-    for (const [id, instance] of this.#instances) if (id.startsWith(folder)) return instance;
+    for (const [id, instance] of this.#instances) if (id.startsWith(folder) && !id.endsWith(".json")) return instance;
     return undefined;
   }
 
@@ -125,12 +154,17 @@ export class ModuleRuntime {
   /** What `import` gives. */
   import(id: string, form: ImportForm = {}, load?: () => unknown): unknown {
     const mock = this.#mocks.get(id);
-    // While its factory runs, what that imports gets the original.
-    if (!mock || mock.isBeingMade) return this.#namespace(id, form, this.#original(id, load));
-    return namespaceOf(
-      this.#exportsOf(id, mock, load),
-      (name) => `The mock of "${mock.name}" has no export "${name}". Add it to what its factory returns.`,
-    );
+    // The original of a package may import itself by its name.
+    if (!mock || (mock.isBeingMade && load)) return this.#namespace(id, form, this.#original(id, load));
+    if (!mock.exports && (mock.isBeingMade || mock.isAsync)) return namespaceOfUnfinished(mock);
+    return namespaceOfMock(mock.name, this.#exportsOf(id, mock, load));
+  }
+
+  /** The mock of a file whose path is known but for its ending, or of a package by its name. */
+  importMocked(pathOrName: string): unknown {
+    const stemOf = (path: string): string => path.replace(/\.[cm]?[jt]sx?$/, "");
+    const found = [...this.#mocks].find(([id, { name }]) => name === pathOrName || stemOf(id) === stemOf(pathOrName));
+    return found && this.import(found[0]);
   }
 
   /** Evaluates a package that has a top-level `await`, so that `import` can give it at once. */
@@ -139,8 +173,7 @@ export class ModuleRuntime {
   }
 
   /** `ids` are the files that the name resolves to: a package may have one for `import` and one for `require`. */
-  mock(ids: string[], name: string, factory: () => MockFactory, loadOriginal?: () => unknown): void {
-    const mock = { name, factory, loadOriginal };
+  mock(ids: string[], mock: MockDeclaration): void {
     for (const id of ids) this.#mocks.set(id, mock);
   }
 
@@ -154,6 +187,12 @@ export class ModuleRuntime {
   }
 
   #callFactory(id: string, mock: Mock, load?: () => unknown): unknown {
+    const { awaitedImport, name } = mock;
+    if (awaitedImport && this.finishedImports < awaitedImport.count) {
+      throw new ReferenceError(
+        `QTest.mockModule("${name}"): the factory reads from "${awaitedImport.specifier}", which is still being imported, and needs this mock for that. Read it inside a function of the mock.`,
+      );
+    }
     const factory = mock.factory();
     return factory.length > 0 ? factory(this.#namespace(id, {}, this.#original(id, load))) : factory();
   }
@@ -189,10 +228,10 @@ export class ModuleRuntime {
 
   #namespace(id: string, form: ImportForm, module: unknown): unknown {
     if (!isObject(module)) return withDefault(module);
-    if (this.#esModules.has(id) || module[Symbol.toStringTag] === "Module") {
-      const complain = (name: string): string => `The package "${packageNameOf(id) ?? id}" has no export "${name}".`;
-      return namespaceOf(module, form.namesExports ? complain : undefined);
-    }
+    const owner = id.startsWith("node:") ? `The module "${id}"` : `The package "${packageNameOf(id) ?? id}"`;
+    const complain = form.namesExports ? (name: string): string => `${owner} has no export "${name}".` : undefined;
+    if (id.startsWith("node:")) return withDefault(module, complain);
+    if (this.#esModules.has(id) || module[Symbol.toStringTag] === "Module") return namespaceOf(module, complain);
     const wasEsModule = module.__esModule && (this.#mocks.get(id)?.loadOriginal || "default" in module);
     return wasEsModule && !form.ignoresEsModuleFlag ? namespaceOf(module) : withDefault(module);
   }

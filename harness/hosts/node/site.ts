@@ -28,9 +28,14 @@ export function sourceFileAt({ root }: Site, pathname: string): string | undefin
   return file && !/(^|[\\/])\.(?!pnpm[\\/])/.test(relative(root, file)) ? file : undefined;
 }
 
+const withoutBase = ({ base = "/" }: Site, pathname: string): string =>
+  pathname.startsWith(base) ? pathname.slice(base.length - 1) : pathname;
+
 /** All of `public/`, what a module has named by `import.meta.url`, and the pictures and fonts that styles refer to. */
-export function servedFileAt(site: Site, pathname: string): string | undefined {
-  const isAsset = pathname.startsWith(FILE_ADDRESS) || extname(pathname).toLowerCase() in MEDIA_TYPES;
+export function servedFileAt(site: Site, given: string): string | undefined {
+  const pathname = withoutBase(site, given);
+  const ending = extname(pathname).toLowerCase();
+  const isAsset = pathname.startsWith(FILE_ADDRESS) || ending in MEDIA_TYPES || ending === ".wasm";
   return fileIn(site.publicFolder, pathname) ?? (isAsset ? sourceFileAt(site, pathname) : undefined);
 }
 
@@ -39,5 +44,5 @@ export function workerSourceAt(site: Site, url: URL): string | undefined {
   if (!/\.[cm]?[jt]sx?$/.test(url.pathname)) return undefined;
   if (url.protocol === "file:") return isFile(fileURLToPath(url)) ? fileURLToPath(url) : undefined;
   const isOfModule = url.pathname.startsWith(FILE_ADDRESS) || url.searchParams.has("worker_file");
-  return isOfModule ? sourceFileAt(site, url.pathname) : undefined;
+  return isOfModule ? sourceFileAt(site, withoutBase(site, url.pathname)) : undefined;
 }

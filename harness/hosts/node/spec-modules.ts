@@ -1,6 +1,8 @@
 // The module runtime of a spec that runs in Node.
 import { createRequire, Module } from "node:module";
+import { dirname, isAbsolute, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { captureTrace, framesOf } from "../../runner/stack.js";
 import { harnessFileOf, type Packages } from "../modules/bundle.js";
 import { appendStyleSheet, ModuleRuntime, type CompiledScript, type PackageLoaders } from "../modules/runtime.js";
 import { runKeptScript } from "./kept-script.js";
@@ -38,7 +40,9 @@ export class SpecModules {
   constructor(readonly options: SpecModulesOptions) {
     const { file, env, hasPage } = options;
     const require = (name: string): unknown => this.#requireFromNode(name);
-    this.#require = Object.assign(require, createRequire(file));
+    const resolve = (name: string, paths?: { paths?: string[] }): string =>
+      createRequire(this.#callingFile()).resolve(name, paths);
+    this.#require = Object.assign(require, createRequire(file), { resolve });
     this.runtime = new ModuleRuntime(
       {
         require,
@@ -89,13 +93,22 @@ export class SpecModules {
     if (Module.isBuiltin(name)) this.options.onBuiltin?.(name);
     // With this one, a spec can load anything.
     if (!Module.isBuiltin(name) || /^(node:)?module$/.test(name)) this.hasUsedNodeLoader = true;
-    return createRequire(this.options.file)(name);
+    return createRequire(Module.isBuiltin(name) || isAbsolute(name) ? this.options.file : this.#callingFile())(name);
+  }
+
+  /** The modules of a script share one `require`, so only the stack tells whose call it is. */
+  #callingFile(): string {
+    const [caller] = framesOf(captureTrace());
+    return caller?.file ?? this.options.file;
   }
 
   async #importComputed(name: string): Promise<unknown> {
+    const importer = this.#callingFile();
+    const mocked = this.runtime.importMocked(name.startsWith(".") ? join(dirname(importer), name) : name);
+    if (mocked) return mocked;
     this.hasUsedNodeLoader = true;
     if (!this.#understandsTypeScript) (await import("tsx/esm/api")).register();
     this.#understandsTypeScript = true;
-    return importerAt(this.options.file)(name);
+    return importerAt(importer)(name);
   }
 }

@@ -53,13 +53,17 @@ test("a second run compiles nothing, and any change of a package is seen", async
 test("a change of the Vite configuration, or of what it reads, is seen", async () => {
   const { write, answer } = cachedProject({
     "node_modules/outer/part.js": "module.exports = WORD;",
-    "word.txt": "x",
+    "word.txt": "x one.js",
     "vite.config.js": `import { readFileSync } from "node:fs";
-      export default { define: { WORD: JSON.stringify(readFileSync("word.txt", "utf8")) } };`,
+      const [word, entry] = readFileSync("word.txt", "utf8").split(" ");
+      const choosing = { name: "choosing", enforce: "pre", resolveId: (id) => id === "inner" ? process.cwd() + "/node_modules/inner/" + entry : null };
+      export default { plugins: [choosing], define: { WORD: JSON.stringify(word) } };`,
   });
   expect(await answer()).toBe("x1");
-  write("word.txt", "y");
+  write("word.txt", "y one.js");
   expect(await answer()).toBe("y1");
+  write("word.txt", "y two.js");
+  expect(await answer()).toBe("y2");
 });
 
 test("runs at once share it, and a damaged or unwritable one does no harm", async () => {

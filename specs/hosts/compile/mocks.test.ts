@@ -94,3 +94,69 @@ test("a wrong mock fails its file, with the cure", async () => {
   expect(rowsOf(stdout).one).toMatch(/Actual +\(rate\): 1\n.*\n +Loc: \[tst_7\.ts\(4\)\]/);
   expect(code).toBe(7);
 });
+
+test("a factory may use what stands around it, and one that cannot have it yet says so", async () => {
+  const mocking = (name, before, body = `qInfo(total(10));`) =>
+    spec(`async ${name}() { ${body} }`, { before: `import { LIMIT, total } from "./total";\n${before}\n` });
+  const project = createProject({
+    ...packageOf("list", {}, { "get.js": `module.exports = () => "real";` }),
+    ...packageOf("table", {}, { "index.js": `exports.cell = () => require("list/get.js").get();` }),
+    "rates.ts": `import { LIMIT } from "./total"; export const tax = () => 0, limit = () => LIMIT;`,
+    "total.ts": `import { tax } from "./rates"; export const LIMIT = 7, total = (net: number) => net + tax(net);`,
+    "tst_1.ts": mocking(
+      "shadowed",
+      `const limit = LIMIT; QTest.mockModule("./rates", () => ({ tax: (limit) => limit }));`,
+      "qInfo(total(10), limit);",
+    ),
+    "tst_2.ts": mocking(
+      "declarations",
+      `declare const Math: any; enum Rate { Low = 2 } abstract class Base { static more = 1; }
+       QTest.mockModule("./rates", () => ({ tax: () => Math.max(Rate.Low) + Base.more }));`,
+    ),
+    "tst_3.ts": mocking("cycle", `QTest.mockModule("./rates", async (original) => ({ ...original, tax: () => 4 }));`),
+    "tst_4.ts": mocking(
+      "itself",
+      `QTest.mockModule("./rates", async () => ({ ...(await import("./rates")), tax: () => 5 }));`,
+    ),
+    "tst_5.ts": mocking(
+      "subpath",
+      `import { cell } from "table"; QTest.mockModule("list/get", () => ({ get: () => "fake" }));`,
+      "qInfo(cell());",
+    ),
+    "tst_6.ts": mocking(
+      "computed",
+      `QTest.mockModule("./rates", () => ({ tax: () => 6 }));`,
+      `qInfo((await import(["./rates", "js"].join("."))).tax());`,
+    ),
+    "tst_7.ts": mocking("early", `const limit = LIMIT; QTest.mockModule("./rates", () => ({ tax: () => limit }));`),
+  });
+  const { stdout, code } = await qtest(project);
+  const said = Object.entries(rowsOf(stdout)).flatMap(
+    ([name, log]) =>
+      /^QINFO (.*)/
+        .exec(log)
+        ?.slice(1)
+        .map((text) => [name, text]) ?? [],
+  );
+  expect(Object.fromEntries(said), stdout).toEqual({
+    shadowed: "20 7",
+    declarations: "13",
+    cycle: "14",
+    itself: "15",
+    subpath: "fake",
+    computed: "6",
+  });
+  expect(stdout).toContain('the factory reads from "./total", which is still being imported');
+  expect(code).toBe(1);
+});
+
+test("one spec's mock of a package changes nothing for another", async () => {
+  const uses = (before) => spec("one() { qInfo(seen); }", { before: `import { seen } from "user"; ${before}` });
+  const project = createProject({
+    ...packageOf("waiting", ESM, { "index.js": `export const word = await Promise.resolve("real");` }),
+    ...packageOf("user", ESM, { "index.js": `import { word } from "waiting"; export const seen = word;` }),
+    "tst_a.ts": uses(`QTest.mockModule("waiting", () => ({ word: "fake" }));`),
+    "tst_b.ts": uses(""),
+  });
+  expect(rowsOf((await qtest(project, "--jobs", "1")).stdout).one).toBe("QINFO fake\nPASS\nQINFO real\nPASS");
+});

@@ -184,3 +184,34 @@ test("Testing Library's configure() reaches screen, for that file alone", async 
   const { stdout } = await qtest(createProject(files, ["@testing-library/dom"]), "--jobs", "1");
   expect(rowsOf(stdout).one).toBe("QINFO 1\nPASS\nQINFO 0\nPASS");
 });
+
+test.each([
+  ["with Vite", { "vite.config.js": `export default { define: { UNUSED: "Date.now()" } };` }],
+  ["without", {}],
+])("packages that were written for Node work as they do there, %s", async (_, config) => {
+  const project = createProject({
+    ...PACKAGES,
+    ...config,
+    ...packageOf(
+      "dual",
+      { main: "c.js", module: "m.js" },
+      { "c.js": "module.exports = () => 1;", "m.js": "export default () => 1;" },
+    ),
+    ...packageOf("calls", {}, { "index.js": `exports.dual = require("dual")();` }),
+    ...packageOf("modern", ESM, { "index.js": `import flagged from "flagged"; export const two = flagged.two;` }),
+    ...packageOf(
+      "computed",
+      {},
+      { "index.js": `const name = "./part"; exports.part = require(name);`, "part.js": "module.exports = 3;" },
+    ),
+    "tsconfig.json": `{ "compilerOptions": { "paths": { "constants": ["./constants.ts"] } } }`,
+    "constants.ts": "export const own = 4;",
+    "tst_a.ts": spec("one() { qInfo(dual, two, part, own); } misspelt() { QVERIFY(!jion); }", {
+      before: `import { dual } from "calls"; import { two } from "modern"; import { part } from "computed";
+        import { own } from "constants"; import { jion } from "node:path";`,
+    }),
+  });
+  const rows = rowsOf((await qtest(project)).stdout);
+  expect(rows.one).toBe("QINFO 1 2 3 4\nPASS");
+  expect(rows.misspelt).toContain('The module "node:path" has no export "jion".');
+});

@@ -4,7 +4,7 @@ import { createProject, rowsOf, spec } from "../../support/project.js";
 import { packageOf, passesInEveryHost, qtest } from "./hosts.js";
 
 const SHARED = {
-  ".env": "VITE_API=/api\r\n  \r\nVITE_URL=${VITE_API}/items\nSECRET=hidden\nVITE_STAGE=any",
+  ".env": "VITE_API=/api\nVITE_URL=${VITE_API}/items\nSECRET=hidden\nVITE_STAGE=any",
   ".env.test": "VITE_STAGE=test",
   "public/words.json": `["one"]`,
   "public/logo.png": Uint8Array.of(137, 80, 78, 71),
@@ -137,4 +137,21 @@ test.each([
   );
   expect(stdout).toMatch(/syntax\.ts:3:19: Unexpected/);
   expect(stdout).toContain('Could not resolve "./nowhere"');
+});
+
+test("files of public/ are found under Vite's base", async () => {
+  const project = createProject({
+    ...SHARED,
+    "vite.config.js": `export default { base: "/shop/" };`,
+    "tst_a.ts": spec(`async one() { qInfo(await (await fetch(import.meta.env.BASE_URL + "words.json")).text()); }`),
+  });
+  expect(rowsOf((await qtest(project)).stdout).one).toBe('QINFO ["one"]\nPASS');
+});
+
+test("without Vite, a .env file may have Windows line ends and lines of spaces", async () => {
+  const source = spec("one() { qInfo(import.meta.env.VITE_A, import.meta.env.VITE_B); }", {
+    main: "QTEST_APPLESS_MAIN",
+  });
+  const project = createProject({ ".env": "VITE_A=a\r\n  \r\nVITE_B=b\r\n", "tst_a.ts": source });
+  expect(rowsOf((await qtest(project)).stdout).one).toBe("QINFO a b\nPASS");
 });

@@ -1,17 +1,15 @@
 // Vitest compiles and runs a spec's own modules. Its packages and mocks follow the rules of the other hosts.
-import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { ViteDevServer } from "vite";
 import { hoistMocks, type HoistedSpec } from "../../compile/hoist-mocks.js";
 import { isBare, isPackageCode, TEST_RUNNER, type ImportRequest, type Target } from "../../compile/imports.js";
-import { resolveImport } from "../../compile/link.js";
-import { importsOf, mockedPackagesOf, resolveMocks, type Mock } from "../../compile/mocks.js";
+import { resolveImport } from "../../compile/resolve.js";
+import { importsOf, mockedFilesOf, resolveMocks, type Mock } from "../../compile/mocks.js";
 import { digestOf } from "../../compile/package-build.js";
-import { PackageCache } from "../../compile/package-cache.js";
-import { providePackages, type PackageImports } from "../../compile/packages.js";
+import { PackageScripts, type PackageImports } from "../../compile/packages.js";
 import { Resolver } from "../../compile/resolver.js";
+import { ScratchFolder } from "../../compile/scratch-folder.js";
 import { Tsconfigs } from "../../compile/tsconfig.js";
 import { findViteConfig } from "../../compile/vite-server.js";
 import { ViteToolchain } from "../../compile/vite-toolchain.js";
@@ -53,12 +51,12 @@ export class VitestModules {
   readonly specs = new Set<string>();
   setupFiles: string[] = [];
   #server!: ViteDevServer;
-  #compiling: { toolchain: ViteToolchain; resolver: Resolver; caches: Map<Target, PackageCache> } | undefined;
+  #compiling: { toolchain: ViteToolchain; resolver: Resolver; scripts: PackageScripts } | undefined;
   readonly #resolvers: Resolver[] = [];
   /** By the id of the module that stands for it: a package's file, and one import of it. */
   readonly #packages = new Map<string, [string, ImportRequest]>();
   readonly #mocks = new Map<string, Mock[]>();
-  #folder: string | undefined;
+  readonly #scratch = new ScratchFolder();
 
   serve(server: ViteDevServer): void {
     this.#server = server;
@@ -71,7 +69,7 @@ export class VitestModules {
 
   async close(): Promise<void> {
     await Promise.all(this.#resolvers.splice(0).map((resolver) => resolver.close()));
-    if (this.#folder) rmSync(this.#folder, { recursive: true, force: true });
+    this.#scratch.delete();
   }
 
   /** For a package, the id of a module that gets its exports from the script of the packages. */
@@ -100,7 +98,7 @@ export class VitestModules {
     if (!request) return undefined;
     const { toolchain, resolver } = this.#parts();
     const form = { ignoresEsModuleFlag: toolchain.ignoresEsModuleFlag(request.importer) };
-    const args = [file, form, (await resolver.resolve(request, "require")) ?? file];
+    const args = [file, form, (await resolver.resolve(request, "node")) ?? file];
     return `await ${IN_WORKER}.exportPackage(__vite_ssr_exports__, ...${JSON.stringify(args)});`;
   }
 
@@ -114,17 +112,15 @@ export class VitestModules {
 
   async #packagesOf(spec: string): Promise<SpecPackages> {
     const target = targetOf(spec);
-    const { toolchain, resolver, caches } = this.#parts();
+    const { toolchain, resolver, scripts } = this.#parts();
     const { files, ...wanted } = await this.#importsOf(spec, target);
     const given = { env: toolchain.env, site: toolchain.site, files };
     if (wanted.packages.size === 0) return { ...given, leftToNode: {} };
-    const scratchFolder = (): string => (this.#folder ??= realpathSync(mkdtempSync(join(tmpdir(), "qtest-"))));
-    if (!caches.has(target)) caches.set(target, new PackageCache({ toolchain, target, resolver }, scratchFolder));
     const others = (): Promise<PackageImports[]> =>
       Promise.all(
         [...this.specs].filter((each) => targetOf(each) === target).map((each) => this.#importsOf(each, target)),
       );
-    const { script, leftToNode } = await providePackages(wanted, caches.get(target)!, others);
+    const { script, leftToNode } = await scripts.provide(wanted, { toolchain, target, resolver }, others);
     return { ...given, script, leftToNode };
   }
 
@@ -140,7 +136,7 @@ export class VitestModules {
         isConfigured: findViteConfig() !== undefined,
         close: async () => {},
       });
-      this.#compiling = { toolchain, resolver, caches: new Map() };
+      this.#compiling = { toolchain, resolver, scripts: new PackageScripts(this.#scratch) };
     }
     return this.#compiling;
   }
@@ -172,6 +168,6 @@ export class VitestModules {
     for (const { ids, specifier } of mocks.filter(isPackageMock)) {
       packages.set(ids[0], { specifier, importer: spec, kind: "import-statement" });
     }
-    return { packages, mockedPackages: mockedPackagesOf(mocks), files };
+    return { packages, mockedFiles: mockedFilesOf(mocks), files };
   }
 }

@@ -27,7 +27,7 @@ export function provideModules(file: string, hasPage: boolean): void {
       exposeNamespace(exports, runtime.import(id, form));
     },
     mockPackage(ids: string[], name: string, factory: () => MockFactory, isAsync: boolean): void {
-      runtime.mock(ids, name, factory);
+      runtime.mock(ids, { name, factory, isAsync });
       if (isAsync) asyncMocks.push(ids[0]);
     },
     async prepareMocks(): Promise<void> {
