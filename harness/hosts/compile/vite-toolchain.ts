@@ -140,9 +140,10 @@ export class ViteToolchain implements Toolchain {
         id ??= await this.#askPlugins({ ...request, specifier: path });
       }
     }
-    // With no page, a package that was named by its own name gives its build for Node.
-    if (target === "node" && id && isPackageCode(id) && `${specifier}/`.startsWith(`${packageNameOf(id)}/`)) {
-      id = (await this.parts.resolver.resolve(request, target)) ?? id;
+    // With no page, a package gives its build for Node, unless the configuration has chosen another.
+    const { resolver } = this.parts;
+    if (target === "node" && id && isPackageCode(id) && join(id) === (await resolver.resolve(request, "emulator"))) {
+      id = (await resolver.resolve(request, target)) ?? id;
     }
     return id === undefined ? undefined : { id };
   }
