@@ -10,7 +10,7 @@ function projectOf(file: string): string {
   if (file.startsWith("specs/conformance/")) return "conformance";
   if (file.endsWith(".random.test.ts")) return "random";
   if (STARTS_A_PROCESS.test(readFileSync(new URL(file, import.meta.url), "utf8"))) return "commands";
-  return /^specs\/(engine|input)\//.test(file) && !NEEDS_A_BARE_EMULATOR.test(file) ? "engine" : "unit";
+  return NEEDS_A_BARE_EMULATOR.test(file) ? "isolated" : "unit";
 }
 
 const files = globSync("specs/**/*.test.ts", { cwd: import.meta.dirname, ignore: "**/node_modules" });
@@ -22,9 +22,9 @@ export default defineConfig({
     // Many tests start processes, and a busy machine must not fail them.
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    projects: ["unit", "engine", "random", "commands", "conformance"].map((name) => ({
+    projects: ["unit", "isolated", "random", "commands", "conformance"].map((name) => ({
       extends: true,
-      test: { name, isolate: name !== "engine", include: files.filter((file) => projectOf(file) === name) },
+      test: { name, isolate: name !== "unit", include: files.filter((file) => projectOf(file) === name) },
     })),
   },
 });
