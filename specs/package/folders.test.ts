@@ -33,8 +33,8 @@ test("each breach is named, with the imports that make it", async () => {
   });
   expect(code).toBe(1);
   for (const fault of [
-    "harness/engine/tree/up.ts imports harness/engine/style/a.ts, but engine/tree may import adapters.",
-    "harness/engine/state/top.ts imports harness/engine/page.ts, but engine/state may import adapters, tree, events.",
+    "harness/engine/tree/up.ts imports harness/engine/style/a.ts, but engine/tree may import adapters, dom.",
+    "harness/engine/state/top.ts imports harness/engine/page.ts, but engine/state may import adapters, dom, tree, events.",
     "engine/misc is none of the layers",
     "harness/runner/wait.ts imports harness/input/act.ts, but runner may import core.",
     "harness/hosts/a/ and harness/hosts/b/ and harness/hosts/c/ import each other:",

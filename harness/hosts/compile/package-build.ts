@@ -145,9 +145,13 @@ export class PackageBuild {
     });
   }
 
-  /** Only where esbuild finds a file by itself does it know the `type` of its package. */
+  /**
+   * Only where esbuild finds a file by itself does it know the `type` of its package. For a package with no manifest
+   * it would take the project's.
+   */
   #specifierOf(file: string): string {
-    return JSON.stringify(this.options.toolchain.compilesInPackage(file) ? ORIGINAL + file : file);
+    const hasManifest = existsSync(join(packageFolderOf(file) ?? dirname(file), "package.json"));
+    return JSON.stringify(hasManifest && !this.options.toolchain.compilesInPackage(file) ? file : ORIGINAL + file);
   }
 
   #setUp(build: Esbuild.PluginBuild): void {

@@ -1,5 +1,5 @@
 // parse5, with the standard's newer rules for `<select>`, which may now hold any markup.
-import { html, InsertionMode, Parser, type Token, type TreeAdapterTypeMap } from "parse5";
+import { html, InsertionMode, Parser, Token, type TreeAdapterTypeMap } from "parse5";
 
 const { APPLET, HR, INPUT, OPTGROUP, OPTION, SELECT } = html.TAG_ID;
 
@@ -11,7 +11,7 @@ export class HtmlParser<Types extends TreeAdapterTypeMap> extends Parser<Types> 
     const { tagID } = token;
     if (tagID === SELECT) token.tagID = STAND_IN;
     if ((tagID === SELECT || tagID === INPUT) && this.#isInSelect) {
-      this.onEndTag({ ...token, tagName: "select", tagID: SELECT });
+      this.onEndTag({ ...token, type: Token.TokenType.END_TAG, tagName: "select", tagID: SELECT });
       if (tagID === SELECT) return;
     } else if (tagID === OPTION && this.#isInSelect) {
       this.openElements.generateImpliedEndTagsWithExclusion(OPTGROUP);
@@ -32,6 +32,8 @@ export class HtmlParser<Types extends TreeAdapterTypeMap> extends Parser<Types> 
 
   get #isInSelect(): boolean {
     const { openElements, fragmentContextID } = this;
-    return !this.currentNotInHTML && (fragmentContextID === SELECT || openElements.hasInScope(STAND_IN));
+    // Before the first element, parse5 takes anything to be in scope.
+    if (this.currentNotInHTML || openElements.stackTop < 0) return false;
+    return fragmentContextID === SELECT || openElements.hasInScope(STAND_IN);
   }
 }

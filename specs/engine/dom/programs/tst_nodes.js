@@ -5,6 +5,14 @@ const SVG = "http://www.w3.org/2000/svg";
 const XLINK = "http://www.w3.org/1999/xlink";
 
 const ROWS = {
+  "a document may start with a control": [
+    "",
+    () =>
+      ["<input>", "<select></select>", "<option>", "<hr>"].map(
+        (text) => new DOMParser().parseFromString(text, "text/html").body.innerHTML,
+      ),
+    ["<input>", "<select></select>", "<option></option>", "<hr>"],
+  ],
   "invalid insertions name their fault": [
     "<p id=a><b id=b></b></p>",
     ({ a, b }) =>
