@@ -1,12 +1,12 @@
 // Bundles the packages of a project into one script, as a browser's bundler would. Nothing in it runs until a spec
 // imports it, so one script serves all specs, each package is in it once, and imports run in the order written.
-import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import type * as Esbuild from "esbuild";
 import { packageNameOf, SHARED_PACKAGES } from "../modules/runtime.js";
 import { relativePath, startFolder } from "../node/paths.js";
+import { digestOf } from "./digest.js";
 import { causesOf, placeOf, textOf, unresolvedIn } from "./failure.js";
 import {
   DEFAULT_ALIASES,
@@ -65,9 +65,6 @@ export interface PackageFacts {
 const FINDS_FILES =
   /\b__(dirname|filename)\b|\bimport\.meta\.(url|dirname|resolve)|\brequire\.resolve\b|\bcreateRequire\b|\brequire\((?!["'`)])/;
 const FILE_SYSTEM = /^(fs|path|module|child_process|worker_threads)(\/|$)/;
-
-export const digestOf = (content: string | Uint8Array): string =>
-  createHash("sha256").update(content).digest("hex").slice(0, 24);
 
 const throwing = (text: string, code?: string): string =>
   `module.exports = {}; throw Object.assign(new Error(${JSON.stringify(text)}), ${JSON.stringify({ code })});`;

@@ -1,10 +1,10 @@
 // A style sheet as a module that applies it, so that sheets apply in the order of their imports.
-import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import type * as Esbuild from "esbuild";
 import { MEDIA_TYPES } from "../../session/media-types.js";
 import { relativePath, startFolder } from "../node/paths.js";
+import { digestOf } from "./digest.js";
 import { loadEsbuild, resolutionFor, type Target } from "./imports.js";
 import type { LoadedModule } from "./toolchain.js";
 
@@ -16,7 +16,7 @@ const applying = (css: string): string => `__qtest.addStyleSheet(${JSON.stringif
 
 /** esbuild names a module's classes after its file. Two files of one name must not share them. */
 function uniqueNameOf(file: string): string {
-  const hash = createHash("sha256").update(relativePath(file)).digest("hex").slice(0, 5);
+  const hash = digestOf(relativePath(file)).slice(0, 5);
   return join(dirname(file), basename(file).replace(/\.module\.css$/, `_${hash}.module.css`));
 }
 

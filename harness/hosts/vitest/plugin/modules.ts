@@ -6,7 +6,7 @@ import { hoistMocks, type HoistedSpec } from "../../compile/hoist-mocks.js";
 import { isBare, isPackageCode, TEST_RUNNER, type ImportRequest, type Target } from "../../compile/imports.js";
 import { resolveImport } from "../../compile/resolve.js";
 import { importsOf, mockedFilesOf, resolveMocks, type Mock } from "../../compile/mocks.js";
-import { digestOf } from "../../compile/package-build.js";
+import { digestOf } from "../../compile/digest.js";
 import { PackageScripts, type PackageImports } from "../../compile/packages.js";
 import { Resolver } from "../../compile/resolver.js";
 import { ScratchFolder } from "../../compile/scratch-folder.js";
