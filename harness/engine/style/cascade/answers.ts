@@ -6,6 +6,9 @@ import type { MatchContext, Question, Witness } from "../selectors/match.js";
 /** What has left the page is swept out as a collection grows. */
 const isDueForSweep = ({ size }: { size: number }): boolean => size % 1024 === 0;
 
+/** One element keeps its whole tree in memory, so they are also swept after this many changes that remove something. */
+const REMOVALS_A_SWEEP = 32;
+
 interface Answer {
   value: boolean;
   context: MatchContext;
@@ -31,6 +34,7 @@ export class Answers implements Witness {
   /** The first and the last child element of the parents that were asked about. */
   readonly #edges = new WeakMap<Node, Element[]>();
   #asker: Element | undefined;
+  #removals = 0;
 
   /** Some answer can change without any notice. */
   get hasUnreported(): boolean {
@@ -91,6 +95,16 @@ export class Answers implements Witness {
     }
     if (around.size || hasChanged) this.#recheckAll("search", outdated);
     this.#recheckAll("descendants", outdated, around);
+  }
+
+  noteRemoval(): void {
+    if (++this.#removals % REMOVALS_A_SWEEP !== 0) return;
+    for (const answers of [...this.#answers.values()].flatMap((questions) => [...questions.values()])) {
+      for (const [element, { askers }] of answers) {
+        if (!element.isConnected) answers.delete(element);
+        else for (const asker of askers) if (!asker.isConnected) askers.delete(asker);
+      }
+    }
   }
 
   clear(): void {

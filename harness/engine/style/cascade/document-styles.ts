@@ -142,6 +142,7 @@ export class DocumentStyles {
     invalidation.addTreeChanges(changes);
     if (this.#reviewSheets(invalidation)) return this.#startStyles();
     this.#reviewStates(hasStateChanged, invalidation);
+    if (changes.some(({ removedNodes = [] }) => [...removedNodes].length > 0)) this.#answers.noteRemoval();
   }
 
   #reviewStates(wasReported: boolean, invalidation?: Invalidation): void {
